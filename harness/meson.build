@@ -1,0 +1,6 @@
+harness_sources = []
+subdir('sweep')
+
+harness_dep = declare_dependency(dependencies: reference_dep)
+
+subdir('tests/wrapper')

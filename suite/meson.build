@@ -1,0 +1,6 @@
+suite_sources = []
+subdir('judging')
+subdir('sweep')
+subdir('info')
+subdir('explain')
+subdir('repro')
