@@ -33,7 +33,7 @@ enum {
 /* clang-format off */
 #define BR_FEATURES(X) \
     X(FIXED_FUNCTION,     BR_ON_GL | BR_ON_ES1,      "fixed-function fog, alpha test and point sizes") \
-    X(BEGIN_END,          BR_ON_GL,                  "the errors of glBegin and glEnd") \
+    X(BEGIN_END,          BR_ON_GL,                  "the errors of compatibility-profile calls") \
     X(SHADERS,            BR_ON_GLSL,                "GLSL shaders") \
     X(FULL_BLEND,         BR_ON_GLSL,                "separate, constant, squared and subtracting blends") \
     X(MIN_MAX,            BR_ON_GLSL,                "the MIN and MAX equations") \

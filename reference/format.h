@@ -33,9 +33,31 @@ bool br_format_is_integer(const struct br_format *format);
 struct br_grid {
     enum br_encoding encoding;
     int bits;
-    double largest_code; /* 0 on float formats */
-    double min, max;     /* the finite reals it holds */
+    double largest_code;    /* 0 on float formats */
+    double min, max;        /* the finite reals it holds */
+    double smallest_normal; /* of a float format */
 };
+
+/*
+ * Doubles stand in for integers, exactly. A blend of codes of up to 16 bits is a whole number of
+ * steps or at least 2^-16 from one, and doubles err by under 2^-34 steps on the way. So a value
+ * this close to a code is that code.
+ */
+#define BR_SAME_CODE 1e-9
+
+static inline bool br_grid_is_float(const struct br_grid *grid)
+{
+    return grid->largest_code == 0;
+}
+
+/* floor() without the library call that a baseline x86-64 build would make. */
+static inline double br_floor(double value)
+{
+    if (!(value > -0x1p52 && value < 0x1p52))
+        return value;
+    double whole = (double)(int64_t)value;
+    return whole - (whole > value);
+}
 
 struct br_grid br_grid_make(enum br_encoding encoding, int bits);
 

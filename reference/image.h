@@ -31,7 +31,8 @@ struct br_image {
     double color[4];
 
     uint32_t seed;
-    const struct br_format *target_format; /* for CODES */
+    const struct br_format *target_format;    /* for CODES */
+    struct br_grid grids[4], target_grids[4]; /* of those two formats */
 };
 
 /* The image of a TEXTURE, TEXTURE_COLOR or TEXTURE_FILE command. 16-bit files are RGBA32F. */

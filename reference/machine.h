@@ -22,11 +22,14 @@ struct br_machine {
     int active_unit;
     struct br_vertex current; /* the attributes that the next vertex gets */
     bool inside_begin;
+    unsigned begin_line;
     struct br_batch batch; /* after a BR_ROLE_DRAW command: what it draws */
 
-    uint32_t error;         /* what the last command must raise; it then changed nothing */
-    uint32_t pending_error; /* what glGetError must say now */
-    br_features needs;      /* of the target and of every command so far */
+    uint32_t error;                /* what the last command must raise; it then changed nothing */
+    uint32_t pending_error;        /* what glGetError must say now */
+    struct br_message error_cause; /* of the pending error */
+    bool touched_since_barrier;
+    br_features needs; /* of the target and of every command so far */
 };
 
 void br_machine_init(struct br_machine *machine, const struct br_scene *scene, enum br_api api);
@@ -38,6 +41,9 @@ void br_machine_free(struct br_machine *machine);
  */
 bool br_machine_step(struct br_machine *machine, const struct br_command *command,
                      struct br_message *problem);
+
+/* Checks that the scene may end here. */
+bool br_machine_finish(const struct br_machine *machine, struct br_message *problem);
 
 static inline const struct br_matrix *br_stack_top(const struct br_matrix_stack *stack)
 {

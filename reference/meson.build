@@ -1,8 +1,22 @@
 reference_sources = files(
+  'batch.c',
   'caps.c',
+  'check.c',
   'commands.c',
   'enums.c',
+  'format.c',
+  'image.c',
+  'machine.c',
+  'machine_geometry.c',
+  'machine_state.c',
+  'matrix.c',
   'message.c',
+  'pictures.c',
+  'range.c',
+  'rules.c',
+  'scene.c',
+  'state.c',
+  'statistics.c',
 )
 subdir('sweep')
 

@@ -93,6 +93,9 @@ struct br_state {
 
 void br_state_init(struct br_state *state, enum br_api api, const struct br_target *target);
 
+/* DEFAULT_SHADING, or GLSL on an integer target, where fixed function is undefined. */
+uint32_t br_default_shader(const struct br_target *target);
+
 /* The flag behind a constant of the SWITCH group; NULL for BLEND and TEXTURE_2D. */
 bool *br_state_switch(struct br_state *state, uint32_t name);
 
