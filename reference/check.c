@@ -7,6 +7,9 @@
 
 #define PRIMITIVES_PER_PASS_OF_WORK 32
 
+/* The judge holds at least one row of every pass, so a flat target counts as this high. */
+#define FEWEST_ROWS 32
+
 static bool check_target(const struct br_target *target, struct br_message *problem)
 {
     if (target->width < 1 || target->width > BR_MAX_SIZE || target->height < 1 ||
@@ -126,7 +129,7 @@ static bool count_pass(const struct br_machine *machine, const struct br_command
         ((double)summary->passes + (double)summary->primitives / PRIMITIVES_PER_PASS_OF_WORK);
     if (summary->primitives > BR_MAX_PRIMITIVES)
         br_fail(problem, "the scene passes the limit of %d primitives", BR_MAX_PRIMITIVES);
-    else if (summary->work > BR_MAX_WORK)
+    else if (summary->work * fmax(1, (double)FEWEST_ROWS / target->height) > BR_MAX_WORK)
         br_fail(problem,
                 "the scene passes the limit on total work, %.0f pixels times passes; "
                 "use a smaller target or fewer draws",

@@ -1,0 +1,9 @@
+suite_sources += files(
+  'curve.c',
+  'picture.c',
+  'record.c',
+  'replay.c',
+  'subject.c',
+  'traits.c',
+  'trial.c',
+)

@@ -1,0 +1,116 @@
+#include "reference/walk.h"
+
+bool br_plan_is_stepwise(const struct br_plan *plan)
+{
+    return plan->samples == 1 && plan->pass_count > 0;
+}
+
+size_t br_frame_size(const struct br_target *target, int rows)
+{
+    return (size_t)target->buffer_count * (size_t)rows * (size_t)target->width * 4;
+}
+
+size_t br_frame_offset(const struct br_target *target, const struct br_frames *frames, int buffer,
+                       int x, int y)
+{
+    size_t row = (size_t)buffer * (size_t)frames->rows + (size_t)(y - frames->first_row);
+    return (row * (size_t)target->width + (size_t)x) * 4;
+}
+
+void br_walk_start(struct br_walk *walk, const struct br_plan *plan, const struct br_frames *frames,
+                   struct br_reading reading, int x, int y)
+{
+    walk->plan = plan;
+    walk->frames = frames;
+    walk->reading = reading;
+    walk->tracer = NULL;
+    walk->passes_done = 0;
+    walk->effect = (struct br_effect){.gate = BR_RULE_CLEAR};
+    walk->was_undecided = walk->have_parted = false;
+    br_pixel_init(plan, &walk->carried, x, y);
+}
+
+void br_walk_driver(const struct br_walk *walk, bool stepwise, size_t passes_done, int buffer,
+                    double stored[4])
+{
+    static const float untouched[4];
+    const struct br_frames *frames = walk->frames;
+    const struct br_target *target = &walk->plan->scene->target;
+    size_t offset = br_frame_offset(target, frames, buffer, walk->carried.x, walk->carried.y);
+    const float *values = untouched;
+    if (!stepwise)
+        values = frames->straight + offset;
+    else if (passes_done)
+        values =
+            frames->stepwise + (passes_done - 1) * br_frame_size(target, frames->rows) + offset;
+
+    const struct br_channels *channels = &walk->plan->buffers[0][buffer];
+    for (int c = 0; c < 4; c++)
+        stored[c] = channels->has[c] ? values[c] : 0;
+    for (int c = 0; c < 4 && channels->format->encoding == BR_ENCODING_SNORM; c++)
+        stored[c] = br_max(stored[c], -channels->grids[c].largest_code); /* two codes mean -1 */
+}
+
+static bool is_exactly(const struct br_channels *channels, const struct br_stored *stored,
+                       const double values[4])
+{
+    bool same = true;
+    for (int c = 0; c < 4; c++) {
+        same &= !channels->has[c] || (br_range_is(stored->range[c], values[c]) &&
+                                      fabs(stored->ideal[c] - values[c]) < BR_SAME_CODE &&
+                                      stored->unclamped[c] == stored->ideal[c]);
+    }
+    return same;
+}
+
+/* While the reference knows the pixel exactly and the driver agrees, one track serves as both. */
+static void take_up_driver_values(struct br_walk *walk)
+{
+    const struct br_plan *plan = walk->plan;
+    for (int i = 0; i < plan->buffer_count; i++) {
+        double values[4];
+        br_walk_driver(walk, true, walk->passes_done, i, values);
+        if (!walk->have_parted) {
+            if (is_exactly(&plan->buffers[0][i], &walk->carried.samples[0].colors[i], values))
+                continue;
+            br_pixel_copy(plan, &walk->parted, &walk->carried);
+            walk->have_parted = true;
+        }
+        for (int c = 0; c < 4; c++)
+            br_stored_set(&walk->parted.samples[0].colors[i], c, values[c]);
+    }
+}
+
+void br_walk_step(struct br_walk *walk)
+{
+    if (walk->passes_done && walk->frames && walk->frames->stepwise)
+        take_up_driver_values(walk);
+    struct br_step step = {
+        .plan = walk->plan,
+        .pass = &walk->plan->passes[walk->passes_done++],
+        .reading = walk->reading,
+        .pixel = &walk->carried,
+        .effect = &walk->effect,
+    };
+    if (walk->have_parted) {
+        br_pixel_apply(&step);
+        step.pixel = &walk->parted;
+    }
+    step.tracer = walk->tracer;
+    br_pixel_apply(&step);
+    walk->was_undecided |= walk->effect.is_undecided;
+}
+
+void br_walk_to(struct br_walk *walk, size_t passes_done)
+{
+    while (walk->passes_done < passes_done)
+        br_walk_step(walk);
+}
+
+void br_walk_expected(const struct br_walk *walk, bool stepwise, int buffer,
+                      struct br_stored *expected)
+{
+    br_pixel_resolve(walk->plan, walk->reading.allowances,
+                     stepwise && walk->have_parted ? &walk->parted : &walk->carried, buffer,
+                     expected);
+}
