@@ -1,0 +1,1 @@
+cases_sources += files('decode.c', 'number.c', 'print.c', 'suggest.c')
