@@ -65,9 +65,10 @@ enum blendref_error blendref_blend(const struct blendref_state *state, const dou
     br_channels_init(&channels, format->id, format->bits, true);
     struct br_blender blender = {.state = &blend, .channels = &channels};
     struct br_stored before;
+    bool reads_second = br_blend_is_dual(&blend) && !br_blend_is_advanced(&blend);
     if (!admit(&channels, source, blender.source) ||
         !admit(&channels, state->constant, blender.constant) ||
-        (br_blend_is_dual(&blend) && !admit(&channels, second_source, blender.second)) ||
+        (reads_second && !admit(&channels, second_source, blender.second)) || !destination ||
         !read_stored(&channels, destination, &before))
         return BLENDREF_BAD_VALUE;
 
