@@ -57,7 +57,7 @@ def alpha_grid_of(grids):
 
 
 def random_blends(library, name, format_id, grids):
-    """Yields, per channel: the model's arguments, its grid, and the library's values."""
+    """Yields each channel's model arguments, its grid, and the library's values."""
     rng = random.Random(name)
     input_grids = [grid or alpha_grid_of(grids) for grid in grids[:3]]
     input_grids.append(alpha_grid_of(grids))

@@ -34,15 +34,16 @@ TEST(an_illegal_call_raises_its_error_and_changes_nothing)
         {{BR_OP_ORTHO, 7, {0, 0, 0, 1, 0, 1}}, BR_INVALID_VALUE},
     };
     for (size_t i = 0; i < 2 * BR_COUNT(calls); i++) {
+        size_t row = i / 2;
         struct br_scene scene = new_scene(BR_RGBA8, 1, 1);
         enable_blend(&scene, BR_ONE, BR_ONE);
         draw_bytes(&scene, 10, 0, 0, 0);
-        br_scene_append(&scene, &calls[i / 2].command);
+        br_scene_append(&scene, &calls[row].command);
         if (i % 2) {
             assert_int_equal(assert_refused(&scene, "expect_error"), 7);
             continue;
         }
-        BR_EMIT(&scene, EXPECT_ERROR, calls[i / 2].error);
+        BR_EMIT(&scene, EXPECT_ERROR, calls[row].error);
         draw_bytes(&scene, 20, 0, 0, 0);
         assert_interval(finish(&scene).range[0], 30, 30);
     }

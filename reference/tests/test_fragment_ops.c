@@ -146,21 +146,22 @@ TEST(stencil_ops_saturate_wrap_and_obey_the_mask)
         {BR_INVERT, 0x35, 15, 0x3a},
     };
     for (size_t i = 0; i < 3 * BR_COUNT(steps); i++) {
+        size_t row = i / 3;
         size_t path = i % 3; /* the stencil test fails, the depth test fails, or both pass */
         uint32_t ops[3] = {BR_KEEP, BR_KEEP, BR_KEEP};
-        ops[path] = steps[i / 3].op;
+        ops[path] = steps[row].op;
         struct br_scene scene = new_scene(BR_RGBA8, 1, 1);
-        BR_EMIT(&scene, CLEAR_STENCIL, steps[i / 3].before);
+        BR_EMIT(&scene, CLEAR_STENCIL, steps[row].before);
         BR_EMIT(&scene, CLEAR, BR_STENCIL_BUFFER_BIT);
         BR_EMIT(&scene, ENABLE, BR_STENCIL_TEST);
         BR_EMIT(&scene, ENABLE, BR_DEPTH_TEST);
-        BR_EMIT(&scene, STENCIL_MASK, steps[i / 3].mask);
+        BR_EMIT(&scene, STENCIL_MASK, steps[row].mask);
         BR_EMIT(&scene, STENCIL_OP, ops[0], ops[1], ops[2]);
         BR_EMIT(&scene, STENCIL_FUNC, path == 0 ? BR_NEVER : BR_ALWAYS, 9, 255);
         BR_EMIT(&scene, DEPTH_FUNC, path == 1 ? BR_NEVER : BR_ALWAYS);
         draw_unseen(&scene, 0);
         BR_EMIT(&scene, DISABLE, BR_DEPTH_TEST);
-        BR_EMIT(&scene, STENCIL_FUNC, BR_EQUAL, steps[i / 3].after, 255);
+        BR_EMIT(&scene, STENCIL_FUNC, BR_EQUAL, steps[row].after, 255);
         draw_at_depth(&scene, 0);
         assert_interval(finish(&scene).range[0], 255, 255);
     }
@@ -171,9 +172,10 @@ TEST(covered_samples_are_averaged)
     static const uint32_t switches[] = {BR_SAMPLE_MASK, BR_SAMPLE_COVERAGE,
                                         BR_SAMPLE_ALPHA_TO_COVERAGE};
     for (size_t i = 0; i < 2 * BR_COUNT(switches); i++) {
+        size_t row = i / 2;
         struct br_scene scene = new_scene(BR_RGBA8, 1, 1);
         scene.target.samples = i % 2 ? 4 : 0;
-        BR_EMIT(&scene, ENABLE, switches[i / 2]);
+        BR_EMIT(&scene, ENABLE, switches[row]);
         BR_EMIT(&scene, SAMPLE_MASK_I, 0, 4);
         BR_EMIT(&scene, SAMPLE_COVERAGE, 0.25, 0);
         BR_EMIT(&scene, COLOR, 0.8, 0, 0, 0.25);
