@@ -228,7 +228,7 @@ static struct br_range fixed_point_leeway(const struct setup *setup, int channel
     for (int i = 0; i < setup->machine->scene->target.buffer_count && setup->clamps_colors; i++) {
         const struct br_channels *buffer = &setup->buffers[i];
         const struct br_grid *grid = channel == 3 ? &buffer->alpha_grid : &buffer->grids[channel];
-        if (grid->encoding != BR_ENCODING_UNORM)
+        if (grid->encoding != BR_ENCODING_UNORM && grid->encoding != BR_ENCODING_SNORM)
             continue;
         struct br_value snapped = br_snap_to_code(grid, 0, br_value_of(value));
         leeway = br_range_hull(

@@ -154,6 +154,17 @@ static bool check_blended_draw(struct br_machine *machine, const struct br_comma
            br_fail(problem, "SRC1 factors are undefined without shader(SECOND_SOURCE)");
 }
 
+static bool draws_to_integers(const struct br_machine *machine)
+{
+    const struct br_target *target = &machine->scene->target;
+    for (int i = 0; i < target->buffer_count; i++) {
+        if ((machine->state.draw_buffers >> i & 1) &&
+            br_format_is_integer(br_format_find(target->formats[i])))
+            return true;
+    }
+    return false;
+}
+
 bool br_machine_draw(struct br_machine *machine, const struct br_command *command,
                      struct br_message *problem)
 {
@@ -164,6 +175,9 @@ bool br_machine_draw(struct br_machine *machine, const struct br_command *comman
         return false;
 
     const struct br_state *state = &machine->state;
+    if ((state->on.point_smooth || state->on.line_smooth || state->on.polygon_smooth) &&
+        draws_to_integers(machine))
+        return br_fail(problem, "smoothing is not modelled on an integer buffer");
     for (int i = 0; i < machine->scene->target.buffer_count && !machine->error; i++) {
         if (state->blend[i].enabled && (state->draw_buffers >> i & 1) &&
             !check_blended_draw(machine, command, i, problem))
@@ -173,17 +187,6 @@ bool br_machine_draw(struct br_machine *machine, const struct br_command *comman
         return br_fail(problem, "shader(SECOND_SOURCE) writes buffer 0 only; use draw_buffers(1)");
     machine->touched_since_barrier |= !machine->error;
     return true;
-}
-
-static bool draws_to(const struct br_machine *machine, enum br_encoding encoding)
-{
-    const struct br_target *target = &machine->scene->target;
-    for (int i = 0; i < target->buffer_count; i++) {
-        if ((machine->state.draw_buffers >> i & 1) &&
-            br_format_find(target->formats[i])->encoding == encoding)
-            return true;
-    }
-    return false;
 }
 
 static bool check_blit(const struct br_machine *machine, double unit, struct br_message *problem)
@@ -211,7 +214,7 @@ bool br_machine_other_pass(struct br_machine *machine, const struct br_command *
     if (command->op == BR_OP_BLIT)
         return check_blit(machine, command->args[0], problem);
     if (command->op == BR_OP_CLEAR && ((uint32_t)command->args[0] & BR_COLOR_BUFFER_BIT) &&
-        (draws_to(machine, BR_ENCODING_UINT) || draws_to(machine, BR_ENCODING_INT)))
+        draws_to_integers(machine))
         return br_fail(problem, "glClear is undefined on an integer buffer; use upload_color");
     if (command->op == BR_OP_UPLOAD_FILE) {
         const struct br_bitmap *bitmap = &machine->scene->bitmaps[(size_t)command->args[0]];

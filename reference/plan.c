@@ -9,8 +9,16 @@ static bool clamps_fragments(const struct br_plan *plan, const struct br_state *
     if (plan->caps.api != BR_API_GL)
         return plan->caps.api == BR_API_ES1;
     bool all_fixed = true;
-    for (int i = 0; i < plan->buffer_count; i++)
-        all_fixed &= !(state->draw_buffers >> i & 1) || !plan->buffers[0][i].is_float;
+    bool all_integer = true;
+    for (int i = 0; i < plan->buffer_count; i++) {
+        const struct br_format *format = plan->buffers[0][i].format;
+        if (!(state->draw_buffers >> i & 1))
+            continue;
+        all_fixed &= !br_format_is_float(format) && !br_format_is_integer(format);
+        all_integer &= br_format_is_integer(format);
+    }
+    if (all_integer)
+        return false; /* 15.2.3: integer outputs are never clamped */
     return state->clamp_fragment == BR_FIXED_ONLY ? all_fixed : state->clamp_fragment == BR_TRUE;
 }
 

@@ -30,7 +30,8 @@ const struct br_citation br_rules[BR_RULE_COUNT] = {
                         "shared edge belongs to exactly one triangle."},
     [BR_RULE_SCISSOR] = {"scissor", GL "14.9.2" ES "13.8.2",
                          "Nothing outside the scissor box changes."},
-    [BR_RULE_DISCARD] = {"discard", "GLSL 4.60 6.4", "A discarded fragment updates no buffer."},
+    [BR_RULE_DISCARD] = {"discard", "GLSL 4.60 6.4 / GLSL ES 1.00 6.4",
+                         "A discarded fragment updates no buffer."},
     [BR_RULE_ALPHA_TEST] = {"alpha_test", GL "17.3.2 / OpenGL ES 1.1 4.1.4",
                             "A fragment is kept exactly when its alpha passes the comparison "
                             "with the reference."},
@@ -50,11 +51,12 @@ const struct br_citation br_rules[BR_RULE_COUNT] = {
     [BR_RULE_TRANSFER] = {"transfer", GL "8.5, 18.2, 18.3.2" ES "8.5, 16.1, 16.2.1",
                           "Uploads, blits and reads carry pixels over, whatever the blend state "
                           "and the write masks."},
-    [BR_RULE_ACCUM] = {"accum", GL "17.4.5",
+    [BR_RULE_ACCUM] = {"accum", GL "9.1, 17.4.5",
                        "The accumulation buffer loads, adds, scales and returns colours with the "
                        "precision that it reports."},
     [BR_RULE_MULTISAMPLE] = {"multisample",
-                             GL "14.9.3, 17.3.1, 17.3.10" ES "13.8.3, 15.1.1, 15.1.8",
+                             GL "14.9.3, 17.3.1, 17.3.10, 18.3.2" ES
+                                "13.8.3, 15.1.1, 15.1.8, 16.2.1",
                              "Tests and blending run on each covered sample, and the pixel "
                              "combines its samples."},
     [BR_RULE_DITHER] = {"dither", GL "17.3.8" ES "15.1.7",
@@ -102,7 +104,7 @@ const struct br_citation br_allowances[BR_ALLOWANCE_COUNT] = {
     [BR_ALLOW_SMOOTH] = {"smooth_coverage", GL "14.3",
                          "Coverage is further from the true area than the quarter that 2 x 2 "
                          "samples would reach; the text states no accuracy."},
-    [BR_ALLOW_RESOLVE] = {"resolve", GL "17.3.10",
+    [BR_ALLOW_RESOLVE] = {"resolve", GL "17.3.10, 18.3.2",
                           "The resolved pixel lies between its samples, but is not the "
                           "recommended average."},
     [BR_ALLOW_COVERAGE] = {"sample_coverage", GL "14.9.3, 17.3.1",

@@ -121,6 +121,14 @@ TEST(integer_targets_skip_blending)
     assert_rgba(pixel.nearest, 0, 1, 2, 3, 4);
 }
 
+TEST(signed_integer_targets_escape_the_fragment_clamp)
+{
+    struct br_scene scene = new_scene(BR_RGBA16I, 1, 1);
+    BR_EMIT(&scene, COLOR, -1, 0, 0, 0);
+    draw_at_depth(&scene, 0);
+    assert_interval(finish(&scene).range[0], -32767, -32767);
+}
+
 TEST(srgb_converts_on_es_and_behind_the_switch_on_desktop)
 {
     for (int is_on = 0; is_on < 2; is_on++) {
@@ -203,6 +211,7 @@ int main(void)
         cmocka_unit_test(float_targets_clamp_only_vertex_colours),
         cmocka_unit_test(a_missing_alpha_channel_reads_as_one),
         cmocka_unit_test(integer_targets_skip_blending),
+        cmocka_unit_test(signed_integer_targets_escape_the_fragment_clamp),
         cmocka_unit_test(srgb_converts_on_es_and_behind_the_switch_on_desktop),
         cmocka_unit_test(each_buffer_blends_with_its_own_state),
         cmocka_unit_test(logic_ops_follow_their_table_and_turn_blending_off),

@@ -88,6 +88,14 @@ TEST(commands_that_cannot_be_modelled_are_refused_with_their_line)
     }
 }
 
+TEST(smoothing_an_integer_buffer_is_refused)
+{
+    struct br_scene scene = new_scene(BR_RGBA8UI, 4, 4);
+    BR_EMIT(&scene, ENABLE, BR_POLYGON_SMOOTH);
+    draw_at_depth(&scene, 0);
+    assert_refused(&scene, "smoothing");
+}
+
 TEST(targets_have_limits)
 {
     static const struct {
@@ -173,6 +181,7 @@ int main(void)
         cmocka_unit_test(an_illegal_call_raises_its_error_and_changes_nothing),
         cmocka_unit_test(an_advanced_equation_needs_its_layout_qualifier),
         cmocka_unit_test(commands_that_cannot_be_modelled_are_refused_with_their_line),
+        cmocka_unit_test(smoothing_an_integer_buffer_is_refused),
         cmocka_unit_test(targets_have_limits),
         cmocka_unit_test(work_has_limits),
         cmocka_unit_test(the_summary_counts_unrolled_work_and_needs),

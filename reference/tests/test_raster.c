@@ -109,6 +109,19 @@ TEST(interpolation_corrects_for_perspective)
     br_scene_free(&scene);
 }
 
+TEST(vertex_colours_may_become_fixed_point_before_texturing)
+{
+    /* 10.5 may become 11, and 11 * 240/255 is 10.4; 10.5 itself would give 9.9. */
+    static const uint32_t formats[] = {BR_RGBA8, BR_RGBA8_SNORM};
+    for (size_t i = 0; i < BR_COUNT(formats); i++) {
+        struct br_scene scene = new_scene(formats[i], 1, 1);
+        BR_EMIT(&scene, TEXTURE_COLOR, 0, BR_RGBA8, 240 / 255.0, 0, 0, 0);
+        BR_EMIT(&scene, COLOR, 10.5 / (formats[i] == BR_RGBA8 ? 255 : 127), 0, 0, 0);
+        draw_at_depth(&scene, 0);
+        assert_interval(finish(&scene).range[0], 9, 11);
+    }
+}
+
 TEST(flat_shading_takes_the_last_vertex)
 {
     struct br_scene scene = new_scene(BR_RGBA8, SIZE, SIZE);
@@ -174,6 +187,7 @@ int main(void)
         cmocka_unit_test(culling_follows_the_winding),
         cmocka_unit_test(scissor_and_viewport_bound_a_draw),
         cmocka_unit_test(interpolation_corrects_for_perspective),
+        cmocka_unit_test(vertex_colours_may_become_fixed_point_before_texturing),
         cmocka_unit_test(flat_shading_takes_the_last_vertex),
         cmocka_unit_test(the_far_plane_clips),
         cmocka_unit_test(areas_are_exact),
