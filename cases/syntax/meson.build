@@ -1,1 +1,6 @@
-cases_sources += files('decode.c', 'number.c', 'print.c', 'suggest.c')
+cases_sources += files(
+  'arithmetic.c', 'arrays.c', 'bitmap.c', 'call.c', 'call_names.c', 'commands.c',
+  'constant_names.c', 'decode.c', 'expression.c', 'glu.c', 'images.c', 'lexer.c', 'load.c',
+  'number.c', 'parser.c', 'print.c', 'statement.c', 'suggest.c', 'target.c', 'types.c',
+  'variables.c',
+)
