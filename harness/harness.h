@@ -19,6 +19,17 @@ struct harness_options {
 
 bool harness_platform_from_name(const char *name, enum harness_platform *platform);
 
+#define HARNESS_MOST_DEVICES 32
+
+struct harness_device {
+    bool is_software;
+    const char *file; /* its DRM node; may be NULL */
+};
+
+/* EGL's devices, in the order that --device counts them. */
+int harness_list_devices(const struct harness_options *options,
+                         struct harness_device devices[HARNESS_MOST_DEVICES]);
+
 struct harness;
 
 /* NULL if there is no usable driver; `problem` then says why and what to install. */
@@ -42,6 +53,9 @@ const struct harness_display *harness_display(struct harness *harness);
 /* Makes the API's context on first use. NULL, with the reason, if the driver lacks the API. */
 const struct harness_api *harness_api(struct harness *harness, enum br_api api,
                                       struct br_message *problem);
+
+/* Whether the same driver is at hand through GLX, with an accumulation buffer; if not, why. */
+bool harness_has_accum(struct harness *harness, struct br_message *problem);
 
 enum harness_result {
     HARNESS_OK,
@@ -74,3 +88,17 @@ struct harness_readback {
 /* Plays the prepared scene from its initial state. May be called any number of times. */
 enum harness_result harness_play(struct harness *harness, const struct harness_readback *readback,
                                  struct br_message *problem);
+
+/*
+ * Streams RGBA8 tiles through one state. The prepared scene must end in a textured_rect over the
+ * whole target, with unit 0 active; each tile replaces the inputs and repeats that draw.
+ */
+struct harness_tile {
+    const uint8_t *destination;
+    const uint8_t *source_row; /* stretched over all rows; NULL keeps the last */
+    const uint8_t *constant;   /* NULL keeps the last */
+};
+
+enum harness_result harness_stream_start(struct harness *harness, struct br_message *problem);
+enum harness_result harness_stream_tile(struct harness *harness, const struct harness_tile *tile,
+                                        uint8_t *result, struct br_message *problem);

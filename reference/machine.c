@@ -106,6 +106,9 @@ static bool check(struct br_machine *machine, const struct br_command *command,
         (args[0] < 0 || args[0] >= target->width || args[1] < 0 || args[1] >= target->height))
         return br_fail(problem, "pixel %.0f,%.0f lies outside the %d x %d target", args[0], args[1],
                        target->width, target->height);
+    if (command->op == BR_OP_EXPECT_STATE &&
+        (args[0] == BR_TEXTURE_2D || br_enum_find(BR_IN(FOG_NAME), (uint32_t)args[0])))
+        machine->needs |= BR_NEEDS(FIXED_FUNCTION);
     if (command->op == BR_OP_EXPECT_ERROR) {
         if (args[0] != machine->pending_error)
             return br_fail(problem, "the specification gives %s here, not %s",
