@@ -1,0 +1,118 @@
+"""What a case can share with others, and how to say it."""
+
+import re
+from typing import Iterator, Sequence
+
+from .case import Case
+from .words import series
+
+Trait = tuple[str, str]
+ANY = "*"
+
+FACTOR_KEYS = ("src", "dst", "alpha_src", "alpha_dst")
+# Every draw has these, so having one says nothing.
+ALWAYS_PRESENT = ("format", "pass", "primitive", "shading", "src", "dst", "depth_mask")
+FORMAT_KINDS = {
+    "float": re.compile(r"[0-9]f"),
+    "signed normalized": re.compile(r"snorm"),
+    "integer": re.compile(r"[0-9]u?i$"),
+}
+
+# In the order of a sentence. {NAME} is a GL constant, {name} a plain word.
+PHRASES = {
+    "src": "{NAME} as the source factor",
+    "dst": "{NAME} as the destination factor",
+    "alpha_src": "{NAME} as the source factor for alpha",
+    "alpha_dst": "{NAME} as the destination factor for alpha",
+    "equation": "the equation {NAME}",
+    "alpha_equation": "the equation {NAME} for alpha",
+    "fog": "{NAME} fog",
+    "shader_fog": "{NAME} fog in a shader",
+    "depth_func": "the depth function {NAME}",
+    "depth_mask": "the depth mask {name}",
+    "alpha_func": "the alpha function {NAME}",
+    "stencil_func": "the stencil function {NAME}",
+    "logic_op": "the logic op {NAME}",
+    "texture": "the texture mode {NAME}",
+    "color_mask": "the colour mask {name}",
+    "srgb": "FRAMEBUFFER_SRGB {name}",
+    "dither": "dithering {name}",
+    "scissor": "the scissor test {name}",
+    "smooth": "smoothing {name}",
+    "coverage": "{NAME} enabled",
+    "cull": "{name} faces culled",
+    "samples": "{name} samples",
+    "buffers": "{name} draw buffers",
+    "format": "the format {NAME}",
+    "shading": "{name} shading",
+    "primitive": "{name} primitives",
+    "pass": "{name} as the pass",
+    "api": "the {name} API",
+    "factor": "{NAME} as a factor",
+    "factor_input": "a factor that reads {name}",
+    "target": "a target {name}",
+    "format_kind": "{name} formats",
+    "family": "their place in the {name} family",
+}
+PRESENCE = {
+    "equation": "blending on",
+    "alpha_src": "a separate source factor for alpha",
+    "alpha_dst": "a separate destination factor for alpha",
+    "alpha_equation": "a separate equation for alpha",
+    "fog": "fixed-function fog",
+    "shader_fog": "fog in a shader",
+    "depth_func": "the depth test on",
+    "alpha_func": "the alpha test on",
+    "stencil_func": "the stencil test on",
+    "logic_op": "a logic op",
+    "texture": "a texture",
+    "color_mask": "a colour mask",
+    "srgb": "an sRGB target",
+    "coverage": "a coverage operation",
+    "cull": "culling on",
+    "samples": "a multisampled target",
+    "buffers": "several draw buffers",
+}
+_ORDER = {key: rank for rank, key in enumerate(PHRASES)}
+
+
+def traits_of(case: Case) -> Iterator[Trait]:
+    """The recorded traits, and wider ones that a single bug tends to follow."""
+    yield from (("api", case.api), ("family", case.family))
+    for key, value in case.traits.items():
+        yield key, value
+        if key not in ALWAYS_PRESENT and (value != "on" or key == "srgb"):
+            yield key, ANY
+        if key in FACTOR_KEYS:
+            yield "factor", value
+            yield from (("factor_input", name) for name in _inputs(value))
+    for kind, pattern in FORMAT_KINDS.items():
+        if pattern.search(case.format):
+            yield "format_kind", kind
+    if case.lacks_alpha:
+        yield "target", "without alpha"
+
+
+def _inputs(factor: str) -> Iterator[str]:
+    if "constant" in factor:
+        yield "the constant colour"
+    if "src1" in factor:
+        yield "the second source colour"
+    if factor.endswith(("dst_alpha", "saturate")):
+        yield "destination alpha"
+
+
+def trait_rank(trait: Trait) -> tuple[int, bool, Trait]:
+    """Of two traits that pick the same cases, the lower one says more."""
+    return _ORDER.get(trait[0], len(_ORDER)), trait[1] == ANY, trait
+
+
+def describe(key: str, values: Sequence[str]) -> str:
+    if ANY in values:
+        return PRESENCE.get(key, f"{key} set")
+    name = series(values, "or")
+    if key not in PHRASES:
+        return f"{key} {name}"
+    return PHRASES[key].format(
+        name=name, NAME=series([value.upper() for value in values], "or")
+    )
