@@ -65,7 +65,7 @@ class Case:
         api, family, *_ = record["name"].split(".") + [""]
         rule = record.get("rule")
         bits = (record.get("target", {}).get("bits") or [[]])[0]
-        wrong = record.get("failed") or record.get("warned", 0)
+        wrong: int = record.get("failed", 0) or record.get("warned", 0)
         sweep = record.get("sweep")
         return cls(
             name=record["name"],
@@ -80,7 +80,7 @@ class Case:
             traits=_shared(tuple(record.get("traits", {}).items())),
             labels=_shared(tuple(record.get("labels", {}).items())),
             lacks_alpha=bits[3:] == [0],
-            wrong_share=wrong / (record.get("checked") or 1),
+            wrong_share=wrong / (record.get("checked", 0) or 1),
             accuracy=_accuracy(record["accuracy"]) if "accuracy" in record else None,
             loss=_loss(record["loss"]) if "loss" in record else None,
             fog_model=(record.get("fog_models") or [""])[0],

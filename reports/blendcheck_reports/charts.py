@@ -4,7 +4,7 @@ import math
 from typing import Any, NamedTuple, Sequence
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-import pygal  # type: ignore[import]
+import pygal
 
 from .words import figure, printable
 

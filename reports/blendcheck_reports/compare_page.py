@@ -22,7 +22,7 @@ MOST_IMAGE_BYTES = 12_000_000
 class Section(NamedTuple):
     kind: str
     title: str
-    count: int
+    size: int
     # Each with its images: a caption, and a data URL or "" where none was kept.
     illustrated: list[tuple[Change, list[tuple[str, str]]]]
     listed: list[Change]

@@ -120,7 +120,7 @@ def _average(cases: Sequence[Case]) -> Finding | None:
     )
     loss = case.loss
     assert loss
-    cause = max(LOSS_CAUSES, key=lambda name: getattr(loss, name))
+    cause = max(LOSS_CAUSES, key=lambda name: float(getattr(loss, name)))
     detail = f"That is the mean error with {METHODS[case.labels['method']]}"
     detail += f"; most is {LOSS_CAUSES[cause]}." if loss.total else "."
     rivals = [

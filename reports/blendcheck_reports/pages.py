@@ -50,6 +50,7 @@ def render_page(template: str, **values: Any) -> bytes:
     environment.filters.update(
         amount=words.amount,
         figure=words.figure,
+        in_steps=words.in_steps,
         percent=words.percent,
         plural=words.plural,
         thousands="{:,}".format,

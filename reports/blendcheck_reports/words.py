@@ -26,6 +26,11 @@ def figure(value: float) -> str:
     return f"{value + 0.0:.3g}"
 
 
+def in_steps(real: float) -> str:
+    """A distance between colours in 8-bit steps, without the noise of doubles."""
+    return figure(0 if abs(real) < 1e-12 else real * STEPS)
+
+
 def amount(value: float, unit: str = "step") -> str:
     noun = "ULP" if unit == "ulp" else unit
     return f"{figure(value)} {noun}{'' if figure(value) == '1' else 's'}"

@@ -8,7 +8,7 @@ function command(verb, record, ...extra) {
 }
 
 function copyable(id, label, text) {
-  const code = h("code", { id }, text);
+  const code = h("code", { id }, dotted(text));
   const button = h("button", { type: "button", "aria-label": `Copy: ${label}`, async click() {
     getSelection().selectAllChildren(code);
     // Pages on plain http have no clipboard object.
@@ -111,7 +111,7 @@ async function caseView(state) {
   const explainAt = (x, y) => command("explain", record, "--pixel", `${x},${y}`);
   const explain = copyable("explain", "Explain the pixel, draw by draw", explainAt(start.x, start.y));
   const images = await imagesCard(record, start, (x, y, byUser) => {
-    fill(explain.code, explainAt(x, y));
+    fill(explain.code, dotted(explainAt(x, y)));
     if (byUser) remember({ pixel: `${x},${y}` });
   });
   const lacksImages = !images && !record.sweep && record.status !== "Skip";
@@ -126,11 +126,11 @@ async function caseView(state) {
       group && h("a", { href: address({ view: "cases", group }) }, `Group: ${SETTINGS.groups[group - 1]}`)),
     h("div.case",
       h("div", images,
+        record.scene && sceneCard(record),
         record.stderr && card("What the worker wrote", h("pre", { id: "stderr", tabindex: 0 }, record.stderr)),
         record.sweep?.error_map && card("Largest error by input", errorMap(record.sweep.error_map)),
         record.accuracy && accuracyCard(record),
-        h("div.pair", record.curve && await curveCard(record), record.loss && lossCard(record)),
-        record.scene && sceneCard(record)),
+        h("div.pair", record.curve && await curveCard(record), record.loss && lossCard(record))),
       h("div",
         record.rule && card("Rule", h("p", { id: "rule" }, record.rule.text), h("p.quiet", h("cite", record.rule.section))),
         witness && card(record.finding ? "The finding" : "The worst input", witnessFacts(witness)),

@@ -33,8 +33,9 @@ function histogram({ histogram: { first, width, counts }, unit }) {
     });
   });
   const ticks = [-reach, -reach / 2, 0, reach / 2, reach].map((tick) =>
-    (Math.abs(tick) >= 4 ? (tick < 0 ? "≤" : "≥") : "") + (tick > 0 ? "+" : "") + tick);
-  return h("figure.histogram", h("div.bins", bars), h("div.ticks", ticks.map((tick) => h("span", tick))),
+    h("span", { style: `left: ${100 * (tick + reach + width / 2) / span}%` },
+      Math.abs(tick) >= 4 && (tick < 0 ? "≤" : "≥"), tick > 0 && "+", tick));
+  return h("figure.histogram", h("div.bins", bars), h("div.ticks", ticks),
     h("figcaption", `Driver minus exact, in ${unit === "ulp" ? "ULPs" : "steps"}`));
 }
 

@@ -47,7 +47,7 @@ addEventListener("hashchange", (event) => {
   route();
 });
 addEventListener("keydown", async (event) => {
-  if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target.matches("input, select")) return;
+  if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target.id === "search") return;
   event.preventDefault();
   if (shownView !== "cases") {
     history.pushState(null, "", address({ view: "cases" }));
