@@ -4,3 +4,9 @@ cases_sources += files(
   'number.c', 'parser.c', 'print.c', 'statement.c', 'suggest.c', 'target.c', 'types.c',
   'variables.c',
 )
+
+install_data(
+  '../examples/average.scene', '../examples/depth_cue.scene', '../examples/fade.scene',
+  '../examples/layers.scene', '../examples/over_alpha.scene',
+  install_dir: get_option('datadir') / 'blendcheck' / 'examples',
+)
