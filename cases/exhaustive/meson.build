@@ -1,0 +1,1 @@
+cases_sources += files('exhaustive.c')

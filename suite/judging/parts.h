@@ -5,6 +5,9 @@
 
 #include "reference/judge.h"
 
+/* Gives the trial the status that a harness result means. False if the trial ends here. */
+bool trial_accept(struct trial *trial, enum harness_result result);
+
 /* A number, or "inf", "-inf" or "nan". */
 json_t *record_number(double value);
 

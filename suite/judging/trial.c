@@ -10,8 +10,7 @@
 static const struct br_citation required_grade = {
     "required_grade", "--require", "The pixels are legal, but less accurate than the run demands."};
 
-/* False if the trial ends here. */
-static bool accept(struct trial *trial, enum harness_result result)
+bool trial_accept(struct trial *trial, enum harness_result result)
 {
     if (result == HARNESS_UNSUPPORTED) {
         trial->status = TRIAL_SKIP;
@@ -85,7 +84,7 @@ static bool wants_picture(const struct test_case *test, const struct trial_setti
 static bool judge_bands(struct replay *replay, struct trial *trial, struct br_judgement *judgement)
 {
     for (int row = 0; row < replay->scene->target.height; row += replay->band_rows) {
-        if (!accept(trial, replay_seek(replay, row, &trial->message)))
+        if (!trial_accept(trial, replay_seek(replay, row, &trial->message)))
             return false;
         if (!replay->settings->floor_only && !br_judge(replay->plan, &replay->frames, judgement))
             must_have(NULL);
@@ -101,8 +100,8 @@ static void judge_scene(struct replay *replay, const struct test_case *test, str
                                       .straight_only = true};
     bool is_repeatable;
     if (!judge_bands(replay, trial, &judgement) ||
-        !accept(trial,
-                replay_repeat(replay, &is_repeatable, &unrepeatable.witness, &trial->message)) ||
+        !trial_accept(
+            trial, replay_repeat(replay, &is_repeatable, &unrepeatable.witness, &trial->message)) ||
         settings->floor_only)
         return;
 
@@ -191,7 +190,7 @@ void trial_run(struct harness *harness, const struct test_case *test,
         if (!settings->floor_only)
             apply_grade(trial, grade, settings);
     } else {
-        if (accept(trial, replay_open(&replay, harness, test, settings, &trial->message)))
+        if (trial_accept(trial, replay_open(&replay, harness, test, settings, &trial->message)))
             judge_scene(&replay, test, trial);
         trial->caps = replay.caps;
     }
