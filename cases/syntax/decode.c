@@ -84,15 +84,25 @@ static size_t line_end_size(const char *text)
     return 0;
 }
 
+/* Saved terminal output, such as `apitrace dump --color`, has these around its words. */
+static size_t color_code_size(const char *text)
+{
+    if (text[0] != '\x1b' || text[1] != '[')
+        return 0;
+    size_t size = 2 + strspn(text + 2, "0123456789;");
+    return text[size] == 'm' || text[size] == 'K' ? size + 1 : 0;
+}
+
 static void normalize(char *text)
 {
     const char *in = text;
     while (strncmp(in, "\xef\xbb\xbf", 3) == 0)
         in += 3;
     while (*in && strcmp(in, "\x1a") != 0) { /* DOS editors end a file with Ctrl-Z */
-        size_t end_size = line_end_size(in);
-        *text++ = (char)(end_size ? '\n' : *in);
-        in += end_size ? end_size : 1;
+        size_t end_size = line_end_size(in), code_size = color_code_size(in);
+        if (!code_size)
+            *text++ = (char)(end_size ? '\n' : *in);
+        in += end_size + code_size ? end_size + code_size : 1;
     }
     *text = 0;
 }

@@ -8,7 +8,7 @@
 /*
  * Reads a file or pipe as NUL-terminated UTF-8 to free: no byte-order mark, lines ending in \n.
  * Takes UTF-16 with or without a mark and UTF-32 with one. A byte that is not UTF-8 is read as
- * Windows-1252. Returns NULL with "PATH: cause".
+ * Windows-1252, and terminal colour codes are dropped. Returns NULL with "PATH: cause".
  */
 char *text_load(const char *path, size_t most_bytes, struct br_message *problem);
 

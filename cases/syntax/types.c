@@ -12,7 +12,7 @@ static const struct {
     const char *names;
     struct number_type type;
 } type_words[] = {
-    {" const static final constexpr private public let var auto GL GL2 ", {.kind = NUMBER_UNTYPED}},
+    {" const static final constexpr private public let var GL GL2 ", {.kind = NUMBER_UNTYPED}},
     {" float GLfloat GLclampf Float32Array FloatBuffer ", {.kind = NUMBER_FLOAT}},
     {" double GLdouble GLclampd Float64Array ", {.kind = NUMBER_DOUBLE}},
     {" bool boolean ", {NUMBER_INTEGER, 1, true}},

@@ -55,6 +55,13 @@ static void every_line_end_is_one_line(void **state)
     assert_decodes(text, strlen(text), "a\nb\nc\nd\ne\nf\n\ng");
 }
 
+static void terminal_colours_are_dropped(void **state)
+{
+    (void)state;
+    const char *text = "12 \x1b[1mglEnable\x1b[0m(\x1b[34;1mGL_BLEND\x1b[m\x1b[K)";
+    assert_decodes(text, strlen(text), "12 glEnable(GL_BLEND)");
+}
+
 static void any_code_page_will_do_in_comments(void **state)
 {
     (void)state;
@@ -122,6 +129,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_encoding_becomes_utf8),
         cmocka_unit_test(every_line_end_is_one_line),
+        cmocka_unit_test(terminal_colours_are_dropped),
         cmocka_unit_test(any_code_page_will_do_in_comments),
         cmocka_unit_test(typography_reads_as_ascii),
         cmocka_unit_test(what_is_not_text_is_refused),
