@@ -23,7 +23,7 @@
 #define RECT(name, type) \
     SCALARS(name, RECT, 4, type), {name "v", CALL_COMMAND, BR_OP_RECT, 4, 2, 2, CALL_##type}
 #define TRANSPOSED(name, op)             {name, CALL_TRANSPOSED, BR_OP_##op, 16, 1, 16, CALL_AS_COMMAND}
-#define OTHER(title, what, numbers)      {.name = title, .kind = CALL_##what, .count = numbers}
+#define OTHER(title, what, numbers)      {.name = (title), .kind = CALL_##what, .count = (numbers)}
 #define HARMLESS(name)                   OTHER(name, HARMLESS, 0)
 
 /* Beyond br_ops, which wins where a name is in both. */
