@@ -37,7 +37,7 @@ static bool grow(struct parser *parser, struct array_storage *storage, struct va
 bool array_new(struct parser *parser, size_t count, double filling, struct value *array)
 {
     struct array_storage *storage = new_storage(parser, array->at);
-    array->count = 0;
+    array->count = array->beyond = 0;
     if (!storage || !grow(parser, storage, array, count))
         return false;
     for (size_t i = 0; i < count; i++)
@@ -105,6 +105,7 @@ bool parse_indices(struct parser *parser, struct value *value)
         size_t skipped = (size_t)index.number * stride;
         value->kind = value->row ? VALUE_ARRAY : VALUE_NUMBER;
         value->items += skipped;
+        value->beyond += value->row ? value->count - skipped - value->row : 0;
         /* An element keeps the rest of its array in reach, for &c[4]. */
         value->count = value->row ? value->row : value->count - skipped;
         value->number = *value->items;
@@ -118,8 +119,10 @@ bool value_convert(struct parser *parser, struct number_type type, struct value 
     bool is_array = value->kind == VALUE_ARRAY;
     if (!is_array && value->kind != VALUE_NUMBER)
         return true;
-    if (is_array && type.kind == NUMBER_UNTYPED)
-        return true;
+    bool is_same = type.kind == value->type.kind && type.bits == value->type.bits &&
+                   type.is_unsigned == value->type.is_unsigned;
+    if (is_array && (type.kind == NUMBER_UNTYPED || is_same))
+        return true; /* not copied, so that a pointer sees later assignments */
     if (is_array) {
         const double *original = value->items;
         if (!array_new(parser, value->count, 0, value))

@@ -143,6 +143,8 @@ static bool parse_address(struct parser *parser, struct value *value)
     if (!value->items)
         return array_new(parser, 1, value->number, value);
     value->kind = VALUE_ARRAY;
+    value->count += value->beyond;
+    value->beyond = 0;
     return true;
 }
 

@@ -32,6 +32,7 @@ struct value {
     double number;
     double *items;
     size_t count, row; /* `row` is the length of an array of arrays' rows, else 0 */
+    size_t beyond;     /* elements that follow a row in its array, which &m[0][0] reaches */
     struct position at;
     const char *source; /* a string's contents, or the expression's first token */
     int source_size;

@@ -44,7 +44,7 @@ static bool parse_initializer(struct parser *parser, struct value *value)
     const struct token *token = &parser->lexer.token;
     if (token->kind != TOKEN_NAME || !call_form_find(token, &form) || form.kind != CALL_HARMLESS)
         return parse_expression(parser, value);
-    *value = (struct value){.kind = VALUE_RESULT};
+    *value = (struct value){.kind = VALUE_RESULT, .at = token->at};
     return skip_harmless_call(parser);
 }
 

@@ -103,6 +103,8 @@ static void expressions_follow_their_language(void **state)
         {"unsigned char a = 257; glColor3ub(a, 0, 0)", "glColor3ub(1, 0, 0)"},
         {"GLfloat c[4] = {1}; c[3] = 0.5; c[3] /= 2; glColor4fv(c)", "glColor4f(1, 0, 0, 0.25)"},
         {"float[] c = new float[4]; c[1] = 1; glColor4fv(c, 0)", "glColor4f(0, 1, 0, 0)"},
+        {"float m[2][2] = {{1, 0}, {0, 0.5}}; glColor4fv(&m[0][0])", "glColor4f(1, 0, 0, 0.5)"},
+        {"float c[3] = {0}, *p = c; c[2] = 1; glColor3fv(p)", "glColor3f(0, 0, 1)"},
         {"float a = 1; { float a = 2; glLineWidth(a); } glLineWidth(a)",
          "glLineWidth(2); glLineWidth(1)"},
         {"GLbitfield m; m = GL_COLOR_BUFFER_BIT; m |= GL_DEPTH_BUFFER_BIT; glClear(m)",

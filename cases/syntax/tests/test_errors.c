@@ -97,6 +97,7 @@ static void bad_text_is_placed(void **state)
         {"glColor4fv({1, 1, 1})", "1:12:", "reads 4 values, but this array has 3"},
         {"glColor4fv(1)", "1:12:", "takes an array"},
         {"float c[2] = {1, 2, 3};", "1:14:", "do not fit"},
+        {"float c[4] = glGetError();", "1:14:", "expected an array"},
         {"float c[] = {1}; glLineWidth(c[1])", "1:32:", "from 0 to 0"},
         {"gluLookAt(0, 0, 0, 0, 0, 0, 0, 1, 0)", "1:1:", "apart from the eye"},
         {DRAW "\ntarget(GL_RGBA8, 8, 8)", "3:1:", "before the first command, on line 2"},
