@@ -55,11 +55,11 @@ static struct context *find_context(const void *handle)
     return NULL;
 }
 
-void context_enter(void *handle)
+bool context_enter(void *handle)
 {
     current = handle ? find_context(handle) : NULL;
     if (current || !handle)
-        return;
+        return false;
     if (!(current = find_context(NULL)))
         abort();
     const char *version = (const char *)real.GetString(GL_VERSION);
@@ -68,6 +68,7 @@ void context_enter(void *handle)
                    : strstr(version, "OpenGL ES") ? API_ES
                    : strstr(version, "Core")      ? API_CORE
                                                   : API_GL;
+    return true;
 }
 
 void context_forget(void *handle)

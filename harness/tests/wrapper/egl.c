@@ -82,7 +82,8 @@ EXPORT(EGLBoolean, MakeCurrent,
 {
     if (!REAL(MakeCurrent)(display, draw, read, context))
         return EGL_FALSE;
-    context_enter(context);
+    if (context_enter(context) && current->api == API_GL && fault_is("radial_fog"))
+        real.Fogf(FOG_DISTANCE_MODE_NV, EYE_RADIAL_NV);
     return EGL_TRUE;
 }
 

@@ -24,7 +24,8 @@ extern struct context *current;
 extern bool context_is_lost;
 
 void real_load(any_function (*find)(const char *name));
-void context_enter(void *handle);
+/* True for a context that was never current before. */
+bool context_enter(void *handle);
 void context_forget(void *handle);
 GLint real_integer(GLenum name);
 
