@@ -1,0 +1,1 @@
+suite_sources += files('info.c', 'printable.c', 'skips.c')
