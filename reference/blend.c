@@ -61,6 +61,7 @@ bool br_blend_uses_constant(const struct br_blend_state *state)
 struct destination {
     struct br_value color[4];
     double nearest[4];
+    bool is_known; /* exactly, and the same on every chain */
 };
 
 /* One channel's blend. */
@@ -71,6 +72,7 @@ struct work {
     int channel;
     uint32_t equation;
     struct factor factors[2]; /* by SOURCE and DESTINATION */
+    struct br_range factor_ranges[2];
 };
 
 enum chain {
@@ -185,6 +187,19 @@ static inline struct br_range factor_range(const struct work *work, struct facto
     return range;
 }
 
+/* Colour channels of one precision share a factor that is made of alphas. */
+static inline void update_factor_ranges(struct work *work)
+{
+    const struct br_grid *grids = work->blender->channels->grids;
+    int c = work->channel;
+    bool is_like_last = (c == 1 || c == 2) && grids[c].bits == grids[c - 1].bits;
+    for (int i = 0; i < 2; i++) {
+        struct factor factor = work->factors[i];
+        if (!is_like_last || !(factor.takes_alpha || factor.operand > OPERAND_COUNT))
+            work->factor_ranges[i] = factor_range(work, factor);
+    }
+}
+
 static inline struct br_range product_range(const struct work *work, struct br_range value,
                                             struct br_range factor)
 {
@@ -219,7 +234,7 @@ static double reordering_error(const struct work *work, const struct br_range va
     return br_max(BR_OPERATION_ERROR * size, br_grid_step(grid, size));
 }
 
-static struct br_range blend_range(const struct work *work, bool *is_unchanged_operand)
+static struct br_range blend_range(struct work *work, bool *is_unchanged_operand)
 {
     struct br_range values[2] = {operand_range(work, SOURCE, work->channel),
                                  operand_range(work, DESTINATION, work->channel)};
@@ -230,12 +245,10 @@ static struct br_range blend_range(const struct work *work, bool *is_unchanged_o
         return work->equation == BR_MIN ? br_range_min(values[0], values[1])
                                         : br_range_max(values[0], values[1]);
 
-    struct br_range factors[2];
-    struct br_range products[2];
-    for (int i = 0; i < 2; i++) {
-        factors[i] = factor_range(work, work->factors[i]);
-        products[i] = product_range(work, values[i], factors[i]);
-    }
+    update_factor_ranges(work);
+    const struct br_range *factors = work->factor_ranges;
+    struct br_range products[2] = {product_range(work, values[0], factors[0]),
+                                   product_range(work, values[1], factors[1])};
     struct br_range result = combine(work->equation, products[0], products[1]);
     *is_unchanged_operand = (br_range_is(factors[0], 0) && br_range_is(factors[1], 1)) ||
                             (br_range_is(factors[0], 1) && br_range_is(factors[1], 0));
@@ -261,6 +274,7 @@ static struct br_range blend_range(const struct work *work, bool *is_unchanged_o
 static void read_destination(const struct br_blender *blender, const struct br_stored *stored,
                              struct destination *destination)
 {
+    destination->is_known = true;
     for (int c = 0; c < 4; c++) {
         const struct br_grid *grid = &blender->channels->grids[c];
         struct br_value *value = &destination->color[c];
@@ -277,6 +291,7 @@ static void read_destination(const struct br_blender *blender, const struct br_s
         destination->nearest[c] = value->ideal;
         if (br_range_is(range, ideal) && stored->unclamped[c] == ideal)
             continue;
+        destination->is_known = false;
         value->unclamped = br_grid_to_real(grid, stored->unclamped[c]);
         value->range =
             (struct br_range){br_grid_to_real(grid, range.low), br_grid_to_real(grid, range.high)};
@@ -297,6 +312,17 @@ static void blend_advanced(const struct br_blender *blender, const struct destin
     }
 }
 
+/* With no clamp at work and no earlier rounding, the three chains are one. */
+static bool chains_agree(const struct br_blender *blender, const struct destination *destination)
+{
+    bool agree = destination->is_known && !br_blend_uses_constant(blender->state) &&
+                 !br_blend_is_dual(blender->state) &&
+                 blender->channels->format->encoding != BR_ENCODING_SNORM;
+    for (int c = 0; c < 4; c++)
+        agree &= blender->source[c].unclamped == blender->source[c].ideal;
+    return agree;
+}
+
 void br_blend(const struct br_blender *blender, const struct br_stored *destination,
               struct br_stored *result, struct br_blend_terms terms[4])
 {
@@ -312,16 +338,20 @@ void br_blend(const struct br_blender *blender, const struct br_stored *destinat
         .operands = {blender->source, before.color, blender->constant, blender->second},
         .nearest_destination = before.nearest,
     };
+    bool is_one_chain = chains_agree(blender, &before);
     for (int c = 0; c < 4; c++) {
         work.channel = c;
-        work.equation = state->equation[c == 3];
-        work.factors[SOURCE] = decode(state->src[c == 3], c);
-        work.factors[DESTINATION] = decode(state->dst[c == 3], c);
+        if (c == 0 || c == 3) {
+            work.equation = state->equation[c == 3];
+            work.factors[SOURCE] = decode(state->src[c == 3], c);
+            work.factors[DESTINATION] = decode(state->dst[c == 3], c);
+        }
         terms[c] = exact_blend(&work, IDEAL);
-        struct br_value value = {exact_blend(&work, UNCLAMPED).result, terms[c].result,
-                                 blend_range(&work, &terms[c].is_unchanged_operand)};
-        br_channels_store(blender->channels, blender->leeway, c, value,
-                          exact_blend(&work, NEAREST).result, result);
+        struct br_value value = {
+            is_one_chain ? terms[c].result : exact_blend(&work, UNCLAMPED).result, terms[c].result,
+            blend_range(&work, &terms[c].is_unchanged_operand)};
+        double nearest = before.is_known ? terms[c].result : exact_blend(&work, NEAREST).result;
+        br_channels_store(blender->channels, blender->leeway, c, value, nearest, result);
     }
 }
 

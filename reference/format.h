@@ -53,7 +53,9 @@ static inline bool br_grid_is_float(const struct br_grid *grid)
 /* floor() without the library call that a baseline x86-64 build would make. */
 static inline double br_floor(double value)
 {
-    if (!(value > -0x1p52 && value < 0x1p52))
+    if (__builtin_expect(value >= 0 && value < 0x1p52, 1))
+        return (double)(int64_t)value;
+    if (!(value > -0x1p52 && value < 0))
         return value;
     double whole = (double)(int64_t)value;
     return whole - (whole > value);

@@ -6,6 +6,9 @@
 
 #define GRAIN 0.06
 
+typedef double double_pair __attribute__((vector_size(16)));
+typedef int32_t int_pair __attribute__((vector_size(8)));
+
 /* A channel that the format lacks takes the grid of its widest one. */
 static struct br_grid nominal_grid(const struct br_format *format, int channel)
 {
@@ -94,14 +97,30 @@ static double fit(const struct br_grid *grid, double real)
     return br_floor(real * grid->largest_code + (0.5 + BR_SAME_CODE)) / grid->largest_code;
 }
 
+/* Unsigned codes are the usual case. Without fit's branches, two channels go at a time. */
+static inline void fit_all(const struct br_grid grids[4], double rgba[4])
+{
+    if (br_grid_is_float(&grids[0]) || grids[0].min < 0) {
+        for (int c = 0; c < 4; c++)
+            rgba[c] = fit(&grids[c], rgba[c]);
+        return;
+    }
+    for (int c = 0; c < 4; c += 2) {
+        double_pair codes = {grids[c].largest_code, grids[c + 1].largest_code};
+        double_pair reals = {br_clamp(rgba[c], 0, 1), br_clamp(rgba[c + 1], 0, 1)};
+        int_pair nearest = __builtin_convertvector(reals * codes + (0.5 + BR_SAME_CODE), int_pair);
+        reals = __builtin_convertvector(nearest, double_pair) / codes;
+        memcpy(&rgba[c], &reals, sizeof reals);
+    }
+}
+
 static void noisy_texel(const struct br_image *image, int x, int y, double rgba[4])
 {
     bool is_tiled = image->pattern == BR_TILES;
     noise(image, is_tiled ? x % 5 : x, is_tiled ? y % 3 : y, rgba);
     switch (image->pattern) {
     case BR_CODES:
-        for (int c = 0; c < 4; c++)
-            rgba[c] = fit(&image->target_grids[c], rgba[c]);
+        fit_all(image->target_grids, rgba);
         break;
     case BR_WIDE:
         for (int c = 0; c < 4; c++)
@@ -158,6 +177,9 @@ void br_image_texel(const struct br_image *image, int x, int y, double rgba[4])
     } else {
         memcpy(rgba, image->color, sizeof image->color);
     }
-    for (int c = 0; c < 4; c++)
-        rgba[c] = image->format->bits[c] ? fit(&image->grids[c], rgba[c]) : c == 3;
+    fit_all(image->grids, rgba);
+    for (int c = 0; c < 4; c++) {
+        if (!image->format->bits[c])
+            rgba[c] = c == 3;
+    }
 }
