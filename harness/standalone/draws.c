@@ -14,11 +14,16 @@ static void write_shader(struct writer *writer, const char *stage, const struct 
     struct text source;
     text_open(&source);
     write_source(source.out, key);
-    fprintf(writer->data.out, "static const char %s_%zu[] =", stage, writer->program_count);
+    FILE *out = writer->data.out;
+    int column = fprintf(out, "static const char %s_%zu[] = \"", stage, writer->program_count);
     const char *line = text_string(&source);
-    for (const char *end; (end = strchr(line, '\n')); line = end + 1)
-        fprintf(writer->data.out, "\n    \"%.*s\\n\"", (int)(end - line), line);
-    fputs(";\n", writer->data.out);
+    for (const char *end; (end = strchr(line, '\n')); line = end + 1) {
+        line += strspn(line, " ");
+        if (column + (end - line) + (int)strlen("\\n\";") > LINE_LENGTH)
+            column = fprintf(out, "\"\n    \"");
+        column += fprintf(out, "%.*s\\n", (int)(end - line), line);
+    }
+    fputs("\";\n", out);
     text_close(&source);
 }
 

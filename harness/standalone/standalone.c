@@ -48,7 +48,7 @@ static void write_includes(FILE *out, const struct standalone_request *request, 
     if (text_mentions(code, "INFINITY") || text_mentions(code, "NAN"))
         fputs("#include <math.h>\n", out);
     if (request->claim.check == STANDALONE_SURVIVES)
-        fputs("#include <signal.h>\n#include <unistd.h>\n", out);
+        fputs("#include <sys/wait.h>\n#include <unistd.h>\n", out);
     fputs("#include <stdio.h>\n#include <stdlib.h>\n\n", out);
 }
 

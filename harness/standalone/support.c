@@ -4,8 +4,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#define LINE_LENGTH 100
-
 /* What to add to a function's name where only an extension has it. */
 static const char *suffix_of(const struct writer *writer, const char *name)
 {
@@ -91,10 +89,9 @@ static const struct {
      "static void define_texture(GLuint name, GLint internal, int width, int height, GLenum "
      "format,\n                           GLenum type, const void *pixels)",
      "glBindTexture(GL_TEXTURE_2D, name);\n"
-     "glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);\n"
-     "glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);\n"
-     "glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);\n"
-     "glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);\n"
+     "for (int i = 0; i < 4; i++) /* MAG_FILTER, MIN_FILTER, WRAP_S, WRAP_T */\n"
+     "    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER + i, i < 2 ? GL_NEAREST : "
+     "GL_CLAMP_TO_EDGE);\n"
      "glTexImage2D(GL_TEXTURE_2D, 0, internal, width, height, 0, format, type, pixels);\n"},
     {"build_program", BR_ON_ALL,
      "static GLuint build_program(const char *vertex, const char *fragment)",
@@ -105,8 +102,9 @@ static const struct {
      "    glCompileShader(shader);\n"
      "    glAttachShader(program, shader);\n"
      "}\n"
-     "const char *attributes[] = {\"position\", \"color\", \"texcoords\"};\n"
-     "for (int i = 0; i < 3; i++) glBindAttribLocation(program, i, attributes[i]);\n"
+     "for (int i = 0; i < 3; i++)\n"
+     "    glBindAttribLocation(program, i, i == 0 ? \"position\" : i == 1 ? \"color\" : "
+     "\"texcoords\");\n"
      "glLinkProgram(program);\n"
      "GLint link_status = 0;\n"
      "glGetProgramiv(program, GL_LINK_STATUS, &link_status);\n"

@@ -85,6 +85,7 @@ static void write_glx(const struct writer *writer, FILE *out)
             : writer->api == BR_API_CORE ? "CORE_PROFILE_BIT_ARB"
                                          : "COMPATIBILITY_PROFILE_BIT_ARB");
     fputs("int size[] = {GLX_PBUFFER_WIDTH, WIDTH, GLX_PBUFFER_HEIGHT, HEIGHT, None};\n"
+          "XSetErrorHandler(ignore_error);\n"
           "Display *display = XOpenDisplay(NULL);\n"
           "if (!display) puts(\"GLX needs a display; try xvfb-run.\"), exit(2);\n"
           "GLXFBConfig *configs = glXChooseFBConfig(display, DefaultScreen(display), wanted, "
@@ -101,6 +102,11 @@ static void write_glx(const struct writer *writer, FILE *out)
 void write_open_context(const struct writer *writer, FILE *out)
 {
     struct text body;
+    if (uses_glx(writer->request))
+        write_function(writer, out,
+                       "/* Xlib's own handler would end the process with exit code 1. */\n"
+                       "static int ignore_error(Display *display, XErrorEvent *event)",
+                       "return (void)display, (void)event, 0;\n");
     text_open(&body);
     (uses_glx(writer->request) ? write_glx : write_egl)(writer, body.out);
     fputs("printf(\"%s, %s\\n\", glGetString(GL_RENDERER), glGetString(GL_VERSION));\n", body.out);

@@ -60,37 +60,46 @@ static void write_comparison(FILE *out, const struct standalone_claim *claim)
             has_undefined ? " && high[c] - low[c] < INFINITY" : "");
 }
 
-static void write_survival(const struct writer *writer, FILE *out, FILE *body)
+/* A driver may reset signal handlers or call exit(0), so only a parent can tell how it ended. */
+static void write_survival(FILE *out, const struct standalone_claim *claim)
 {
-    write_function(writer, out, "static void stop(int number)",
-                   "static const char hang[] = \"expected: the end, actual: a hang\\n\";\n"
-                   "static const char crash[] = \"expected: the end, actual: a crash\\n\";\n"
-                   "if (number == SIGALRM) _exit(write(1, hang, sizeof hang - 1) ? 1 : 2);\n"
-                   "_exit(write(1, crash, sizeof crash - 1) ? 1 : 2);\n");
-    fprintf(body,
-            "const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE, SIGALRM};\n"
-            "for (int i = 0; i < 6; i++) signal(signals[i], stop);\n"
-            "setbuf(stdout, NULL);\n"
-            "alarm(%u);\n",
-            writer->request->claim.seconds);
+    fprintf(
+        out,
+        "enum { REACHED_THE_END = 42 };\n"
+        "setbuf(stdout, NULL);\n"
+        "if (fork() == 0) {\n"
+        "    float actual[4];\n"
+        "    alarm(%u);\n"
+        "    open_context();\n"
+        "    play();\n"
+        "    read_pixel(0, 0, actual);\n"
+        "    _exit(REACHED_THE_END);\n"
+        "}\n"
+        "int status;\n"
+        "if (wait(&status) < 0 || (WIFEXITED(status) && WEXITSTATUS(status) == 2)) return 2;\n"
+        "int is_sound = WIFEXITED(status) && WEXITSTATUS(status) == REACHED_THE_END;\n"
+        "printf(\"expected the end, actual %%s\\n\", is_sound ? \"the end\" : WIFEXITED(status) "
+        "? \"an exit\"\n"
+        "       : WTERMSIG(status) == SIGALRM ? \"a hang\" : \"a crash\");\n"
+        "return !is_sound;\n",
+        claim->seconds);
 }
 
 void write_main(const struct writer *writer, FILE *out)
 {
     const struct standalone_claim *claim = &writer->request->claim;
-    bool compares = claim->check != STANDALONE_ERRORS && claim->check != STANDALONE_SURVIVES;
     struct text body;
     text_open(&body);
-    if (claim->check == STANDALONE_SURVIVES)
-        write_survival(writer, out, body.out);
-    if (compares) {
-        (claim->check == STANDALONE_INTERVAL ? write_interval : write_equality)(body.out, claim);
-        write_comparison(body.out, claim);
-    } else {
+    if (claim->check == STANDALONE_SURVIVES) {
+        write_survival(body.out, claim);
+    } else if (claim->check == STANDALONE_ERRORS) {
         fputs("float actual[4];\n" PLAY "read_pixel(0, 0, actual);\n"
               "puts(\"Every call did as expected.\");\n"
               "return 0;\n",
               body.out);
+    } else {
+        (claim->check == STANDALONE_INTERVAL ? write_interval : write_equality)(body.out, claim);
+        write_comparison(body.out, claim);
     }
     write_function(writer, out, "int main(void)", text_string(&body));
     text_close(&body);

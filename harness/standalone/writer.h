@@ -4,6 +4,8 @@
 #include "harness/context.h"
 #include "harness/standalone/standalone.h"
 
+#define LINE_LENGTH 100
+
 /* A string that grows through a stream. */
 struct text {
     FILE *out;

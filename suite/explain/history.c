@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* What is shown of a long scene: both ends, and the pass that went wrong with the one before. */
 #define SHOWN_AT_EACH_END 4
+#define SHOWN_IN_FULL 12
 #define SHOWN_FRAGMENTS 6
 
 struct tracing {
@@ -12,13 +12,37 @@ struct tracing {
     size_t most_fragments;
 };
 
-static bool is_shown(const struct history *history, size_t pass)
+static bool reaches_pixel(const struct br_effect *effect)
+{
+    return effect->fragments || (effect->gate != BR_RULE_RASTER && effect->gate != BR_RULE_SCISSOR);
+}
+
+/*
+ * Of a long scene: both ends of the passes that reach the pixel, and the one that went wrong with
+ * the one before it.
+ */
+static bool *choose_passes(const struct history *history, bool all_passes)
 {
     size_t count = history->plan->pass_count;
+    bool *is_shown = must_have(calloc(count + 1, sizeof *is_shown));
+    size_t reaching = 0;
+    struct br_walk walk;
+    br_walk_start(&walk, history->plan, NULL, (struct br_reading){0, history->fog_model},
+                  history->x, history->y);
+    for (size_t i = 0; i < count; i++) {
+        br_walk_step(&walk);
+        is_shown[i] = reaches_pixel(&walk.effect);
+        reaching += is_shown[i];
+    }
     size_t culprit = history->finding.witness.pass;
-    return count <= 3 * SHOWN_AT_EACH_END || pass < SHOWN_AT_EACH_END ||
-           pass >= count - SHOWN_AT_EACH_END ||
-           (history->finding.status != BR_PASS && (pass == culprit || pass + 1 == culprit));
+    for (size_t i = 0, rank = 0; i < count; i++) {
+        rank += is_shown[i];
+        is_shown[i] &= reaching <= SHOWN_IN_FULL || rank <= SHOWN_AT_EACH_END ||
+                       rank > reaching - SHOWN_AT_EACH_END;
+        is_shown[i] |= all_passes || count <= SHOWN_IN_FULL ||
+                       (history->finding.status != BR_PASS && (i == culprit || i + 1 == culprit));
+    }
+    return is_shown;
 }
 
 static bool is_same_decision(struct br_decision a, struct br_decision b)
@@ -83,15 +107,15 @@ void history_trace(struct history *history, const struct br_frames *frames, bool
     br_walk_start(&walk, plan, frames, reading, history->x, history->y);
     br_pixel_init(plan, &pixel, history->x, history->y);
     history->passes = must_have(calloc(plan->pass_count + 1, sizeof *history->passes));
+    bool *is_shown = choose_passes(history, all_passes);
 
     for (size_t i = 0; i < plan->pass_count; i++) {
         struct pass_event event = {.index = i, .has_driver = frames && frames->stepwise};
         struct tracing tracing = {&event, all_passes ? SIZE_MAX : SHOWN_FRAGMENTS};
         struct br_tracer tracer = {history->buffer, note_fragment, &tracing};
-        bool shows = all_passes || is_shown(history, i);
         br_walk_step(&walk);
         br_pixel_apply(&(struct br_step){plan, &plan->passes[i], reading, &pixel, &event.effect,
-                                         shows ? &tracer : NULL});
+                                         is_shown[i] ? &tracer : NULL});
         br_pixel_resolve(plan, 0, &pixel, history->buffer, &event.after);
         event.accum = pixel.accum;
         event.depth = pixel.samples[0].depth.ideal;
@@ -99,9 +123,10 @@ void history_trace(struct history *history, const struct br_frames *frames, bool
         if (event.has_driver)
             br_walk_driver(&walk, true, i + 1, history->buffer, event.driver);
         settle(&walk, event.has_driver, &pixel);
-        if (shows)
+        if (is_shown[i])
             history->passes[history->pass_count++] = event;
     }
+    free(is_shown);
     br_walk_expected(&walk, false, history->buffer, &history->end);
     if (frames)
         br_walk_driver(&walk, false, 0, history->buffer, history->end_driver);

@@ -140,7 +140,7 @@ static void print_side_effects(const struct history *history, const struct pass_
     if (pass->is_void)
         return;
     if ((event->fragment_count && state->on.depth_test) || (cleared & BR_DEPTH_BUFFER_BIT))
-        printf("  Depth %s %.8g.\n", state->depth_mask ? "is now" : "is masked, and stays",
+        printf("  Depth %s %.7g.\n", state->depth_mask ? "is now" : "is masked, and stays",
                event->depth);
     if ((event->fragment_count && state->on.stencil_test) || (cleared & BR_STENCIL_BUFFER_BIT))
         printf("  Stencil is now %.0f.\n", event->stencil);
@@ -206,20 +206,25 @@ static void print_end(const struct history *history)
         printf("%s:\n  %s\n\n", rule->section, rule->text);
 }
 
+static void print_gap(size_t first, size_t end)
+{
+    if (end == first + 1)
+        printf("\n... pass %zu is left out; --all-passes shows it ...\n", end);
+    else if (end > first)
+        printf("\n... passes %zu to %zu are left out; --all-passes shows them ...\n", first + 1,
+               end);
+}
+
 void history_narrate(const struct history *history)
 {
     print_heading(history);
     size_t next = 0;
     for (size_t i = 0; i < history->pass_count; i++) {
-        const struct pass_event *event = &history->passes[i];
-        if (event->index == next + 1)
-            printf("\n... pass %zu is left out; --all-passes shows it ...\n", event->index);
-        else if (event->index > next)
-            printf("\n... passes %zu to %zu are left out; --all-passes shows them ...\n", next + 1,
-                   event->index);
-        print_pass(history, event);
-        next = event->index + 1;
+        print_gap(next, history->passes[i].index);
+        print_pass(history, &history->passes[i]);
+        next = history->passes[i].index + 1;
     }
+    print_gap(next, history->plan->pass_count);
     print_end(history);
     puts(history_conclusion(history).text);
 }

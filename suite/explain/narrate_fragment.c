@@ -38,7 +38,7 @@ static bool print_outcome(struct br_decision decision)
 static bool print_comparison(const char *test, double left, uint32_t func, const char *right_name,
                              double right, struct br_decision decision)
 {
-    printf("  %s test, %.8g %s %s %.8g: ", test, left, constant_name(BR_IN(COMPARE), func),
+    printf("  %s test, %.7g %s %s %.7g: ", test, left, constant_name(BR_IN(COMPARE), func),
            right_name, right);
     return print_outcome(decision);
 }

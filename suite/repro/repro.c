@@ -48,13 +48,13 @@ static void shrink_case(const struct diagnosis_request *request, double seconds,
     print_size("Shrinking", &test->scene);
     puts(" ...");
     shrink(&shrinker);
-    if (shrinker.seconds < seconds)
-        attempt_case(&request->driver, test, seconds, &shrinker.outcome);
+    attempt_case(&request->driver, test, seconds, &shrinker.outcome);
 
     if (fails_alike(outcome, &shrinker.outcome)) {
         *outcome = shrinker.outcome;
         br_scene_free(&original);
     } else {
+        puts("The result does not fail every time, so the scene stays as it was.");
         br_scene_free(&test->scene);
         test->scene = original;
     }

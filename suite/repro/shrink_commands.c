@@ -90,7 +90,8 @@ static struct br_scene only_the_pass(const struct shrinker *shrinker, size_t ind
 
 void shrink_to_one_pass(struct shrinker *shrinker)
 {
-    if (!shrinker->outcome.has_witness)
+    /* With two passes or fewer, this would only swap one set-up for another. */
+    if (!shrinker->outcome.has_witness || shrinker->outcome.witness.pass < 2)
         return;
     const struct br_scene *scene = &shrinker->test->scene;
     const struct br_witness *witness = &shrinker->outcome.witness;
@@ -105,9 +106,7 @@ void shrink_to_one_pass(struct shrinker *shrinker)
         is_finite &= isfinite(upload.args[c]);
     }
     br_plan_free(plan);
-
-    /* With two passes or fewer, that would only swap one set-up for another. */
-    if (witness->pass < 2 || !is_finite)
+    if (!is_finite)
         return;
     struct br_scene candidate = only_the_pass(shrinker, index);
     scene_insert(&candidate, 0, &upload);

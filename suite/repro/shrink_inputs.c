@@ -34,7 +34,7 @@ static void find_texel(const struct shrinker *shrinker, const struct br_image *i
     struct br_plan *plan = must_have(br_plan_create(scene, &shrinker->outcome.caps));
     double at[2] = {(witness->x + 0.5) / scene->target.width,
                     (witness->y + 0.5) / scene->target.height};
-    for (size_t i = witness->pass + 1; i-- > 0;) {
+    for (size_t i = plan->pass_count ? witness->pass + 1 : 0; i-- > 0;) {
         const struct br_pass *pass = &plan->passes[i];
         if (pass->geometry && is_same_image(&pass->state->units[unit].image, image) &&
             find_texcoord(pass->geometry, unit, witness->x, witness->y, at))
