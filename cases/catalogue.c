@@ -31,6 +31,11 @@ bool case_profile_from_name(const char *name, enum case_profile *profile)
     return false;
 }
 
+uint64_t case_cost(double work)
+{
+    return COST_OF_A_CASE + (uint64_t)(work * COST_OF_A_PIXEL_PASS);
+}
+
 struct br_scene *case_begin(struct case_sink *sink, unsigned profiles, const char *rest, ...)
 {
     const struct catalogue_filter *filter = sink->filter;
@@ -64,7 +69,7 @@ void case_end(struct case_sink *sink)
     }
     if (!(summary.needs & ~br_api_features(test->api))) {
         if (!test->cost)
-            test->cost = COST_OF_A_CASE + (uint64_t)(summary.work * COST_OF_A_PIXEL_PASS);
+            test->cost = case_cost(summary.work);
         sink->filter->visit(test, sink->filter->context);
     }
     case_free(test);

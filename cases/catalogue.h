@@ -51,6 +51,9 @@ struct test_case {
     bool is_sweep; /* the exhaustive family: `scene` has its state, over a sample of its inputs */
 };
 
+/* From a br_summary's work. */
+uint64_t case_cost(double work);
+
 const char *case_profile_name(enum case_profile profile);
 bool case_profile_from_name(const char *name, enum case_profile *profile);
 
