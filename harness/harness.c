@@ -22,14 +22,17 @@ struct harness {
     struct br_machine stream; /* as the scene of harness_stream_start ended */
 };
 
+const char *harness_platform_name(enum harness_platform platform)
+{
+    static const char *const names[] = {"auto", "surfaceless", "device", "default", "glx"};
+    return names[platform];
+}
+
 bool harness_platform_from_name(const char *name, enum harness_platform *platform)
 {
-    static const char *const names[] = {"surfaceless", "device", "default", "glx"};
-    for (size_t i = 0; i < BR_COUNT(names); i++) {
-        if (strcmp(name, names[i]) == 0) {
-            *platform = (enum harness_platform)(HARNESS_PLATFORM_SURFACELESS + i);
+    for (*platform = HARNESS_PLATFORM_SURFACELESS; *platform <= HARNESS_PLATFORM_GLX; ++*platform) {
+        if (strcmp(name, harness_platform_name(*platform)) == 0)
             return true;
-        }
     }
     return false;
 }

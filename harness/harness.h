@@ -17,6 +17,7 @@ struct harness_options {
     const char *egl_library; /* NULL for the system's */
 };
 
+const char *harness_platform_name(enum harness_platform platform);
 bool harness_platform_from_name(const char *name, enum harness_platform *platform);
 
 #define HARNESS_MOST_DEVICES 32

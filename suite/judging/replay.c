@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Pixels times passes in a band: 192 MB of frames, and a few seconds of judging. */
-#define WORK_PER_BAND 12e6
+/* Pixels times passes in a band: 48 MB of frames. */
+#define WORK_PER_BAND 3e6
 
 void *must_have(void *memory)
 {
@@ -27,7 +27,12 @@ static enum harness_result play(struct replay *replay, struct harness_readback r
 {
     readback.progress = replay->settings->progress;
     readback.context = replay->settings->context;
-    return harness_play(replay->harness, &readback, problem);
+    if (readback.progress)
+        readback.progress(readback.context);
+    enum harness_result result = harness_play(replay->harness, &readback, problem);
+    if (replay->settings->step_away)
+        replay->settings->step_away(readback.context);
+    return result;
 }
 
 static enum harness_result play_straight(struct replay *replay, float **pixels,
@@ -110,8 +115,6 @@ enum harness_result replay_seek(struct replay *replay, int row, struct br_messag
     int rows = (int)br_min(replay->band_rows, target->height - first_row);
     replay->frames = (struct br_frames){first_row, rows, replay->stepwise, replay->straight};
     cut_band(replay);
-    if (replay->settings->progress)
-        replay->settings->progress(replay->settings->context);
     if (!replay->stepwise)
         return HARNESS_OK;
     return play(

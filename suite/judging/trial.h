@@ -27,7 +27,8 @@ struct trial_settings {
     enum br_grade required_grade; /* a lower one fails; BR_GRADE_LEGAL requires nothing */
     uint64_t seed;
     bool floor_only; /* for benchmarks: the same draws and reads, but no reference or judging */
-    void (*progress)(void *context); /* called often while work advances; may be NULL */
+    void (*progress)(void *context);  /* called often while work advances; may be NULL */
+    void (*step_away)(void *context); /* the driver rests until the next progress; may be NULL */
     void *context;
 };
 

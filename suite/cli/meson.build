@@ -1,0 +1,5 @@
+suite_sources += files(
+  'arguments.c',
+  'flags.c',
+  'values.c',
+)

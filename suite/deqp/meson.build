@@ -1,0 +1,4 @@
+suite_sources += files(
+  'deqp.c',
+  'log.c',
+)

@@ -1,0 +1,4 @@
+suite_sources += files(
+  'baseline.c',
+  'expectations.c',
+)

@@ -1,0 +1,5 @@
+suite_sources += files(
+  'pool.c',
+  'serve.c',
+  'worker.c',
+)

@@ -1,0 +1,12 @@
+suite_sources += files(
+  'base64.c',
+  'conclude.c',
+  'folder.c',
+  'image_cap.c',
+  'images.c',
+  'junit.c',
+  'raw.c',
+  'reader.c',
+  'summary.c',
+  'table.c',
+)
