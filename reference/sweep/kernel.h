@@ -120,9 +120,8 @@ VECTOR_FUNCTION vector steps_above(vector parts)
     return steps_below(add(parts, splat(BR_PARTS_PER_STEP - 1)));
 }
 
-VECTOR_FUNCTION bool is_legal(const struct row *row)
+VECTOR_FUNCTION bool is_legal(uint32_t equation, const struct row *row)
 {
-    uint32_t equation = row->terms->equation;
     bool negates_source = equation == BR_FUNC_REVERSE_SUBTRACT;
     bool negates_destination = equation == BR_FUNC_SUBTRACT;
     vector excess = splat(0);
@@ -177,8 +176,8 @@ VECTOR_FUNCTION void count(const struct measures *measures, struct br_sweep_tall
     tally->digest = br_hash(tally->digest, measures->checksum);
 }
 
-VECTOR_FUNCTION bool judge_row(const struct br_terms *terms, int y, const uint8_t *pixels,
-                               struct br_sweep_tally *tally)
+VECTOR_FUNCTION bool judge_row_by(uint32_t equation, const struct br_terms *terms, int y,
+                                  const uint8_t *pixels, struct br_sweep_tally *tally)
 {
     size_t first = 4 * (size_t)y;
     const struct row row = {
@@ -188,23 +187,29 @@ VECTOR_FUNCTION bool judge_row(const struct br_terms *terms, int y, const uint8_
         .source_factor = splat_pixel(&terms->rows.source_factor[first]),
         .destination_factor = splat_pixel(&terms->rows.destination_factor[first]),
     };
-    uint16_t *largest = tally->largest[y / BR_MAP_CELL];
     struct measures measures;
-    /* A constant equation gives each common one a loop without a branch. */
-    if (terms->equation == BR_FUNC_ADD)
-        measure(BR_FUNC_ADD, &row, largest, &measures);
-    else if (terms->equation == BR_FUNC_SUBTRACT)
-        measure(BR_FUNC_SUBTRACT, &row, largest, &measures);
-    else if (terms->equation == BR_FUNC_REVERSE_SUBTRACT)
-        measure(BR_FUNC_REVERSE_SUBTRACT, &row, largest, &measures);
-    else
-        measure(terms->equation, &row, largest, &measures);
-
+    measure(equation, &row, tally->largest[y / BR_MAP_CELL], &measures);
     if (!tally->pixels || measures.largest > tally->worst.size || measures.largest >= TWO_STEPS)
         return false;
     /* A code less than a step from the exact result is always legal. */
-    if (measures.largest >= BR_PARTS_PER_STEP && !is_legal(&row))
+    if (measures.largest >= BR_PARTS_PER_STEP && !is_legal(equation, &row))
         return false;
     count(&measures, tally);
     return true;
+}
+
+/* A constant equation gives each common one loops without a branch. */
+VECTOR_FUNCTION bool judge_row(const struct br_terms *terms, int y, const uint8_t *pixels,
+                               struct br_sweep_tally *tally)
+{
+    switch (terms->equation) {
+    case BR_FUNC_ADD:
+        return judge_row_by(BR_FUNC_ADD, terms, y, pixels, tally);
+    case BR_FUNC_SUBTRACT:
+        return judge_row_by(BR_FUNC_SUBTRACT, terms, y, pixels, tally);
+    case BR_FUNC_REVERSE_SUBTRACT:
+        return judge_row_by(BR_FUNC_REVERSE_SUBTRACT, terms, y, pixels, tally);
+    default:
+        return judge_row_by(terms->equation, terms, y, pixels, tally);
+    }
 }
