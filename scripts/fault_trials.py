@@ -1,4 +1,4 @@
-"""Runs blendcheck on the wrapper driver, and compares a fault's run with the sound one."""
+"""Runs blendcheck on the wrapper driver, and holds a fault against the sound run."""
 
 import os
 import subprocess
@@ -160,6 +160,6 @@ def compare(trial: Trial, sound: dict[str, Case], faulty: dict[str, Case]) -> Tr
             trial.broken.append(case)
         elif before.status == "Pass":
             trial.warned.append(case)
-    # What the sound driver gets wrong too is left out, as a baseline would set it apart.
+    # What the sound driver also gets wrong is left out, as by a baseline.
     trial.groups = group_failures(passing + trial.failed + trial.warned)
     return trial

@@ -32,7 +32,7 @@ any_function real_egl(const char *name)
     type wrap_##name parameters
 #define REAL(name) ((__typeof__(&wrap_##name))real_egl("egl" #name))
 #define FORWARD(type, name, parameters, arguments) \
-    EXPORT(type, name, parameters) { return REAL(name) arguments; }
+    EXPORT(type, name, parameters) { return REAL(name) arguments; } /* NOLINT(bugprone-macro-parentheses) */
 
 FORWARD(EGLDisplay, GetDisplay, (EGLNativeDisplayType native), (native))
 FORWARD(const char *, QueryString, (EGLDisplay display, EGLint name), (display, name))
@@ -100,10 +100,10 @@ static any_function find_hook(const struct hook *hook, const char *name)
 
 EXPORT(any_function, GetProcAddress, (const char *name))
 {
-    static const struct hook *const lists[] = {pass_hooks, immediate_hooks, query_hooks,
-                                               shader_hooks, device_hooks};
+    static const struct hook *const lists[] = {pass_hooks,   immediate_hooks, query_hooks,
+                                               shader_hooks, device_hooks,    NULL};
     any_function function = REAL(GetProcAddress)(name);
-    for (size_t i = 0; i < COUNT(lists) && function; i++) {
+    for (size_t i = 0; lists[i] && function; i++) {
         any_function hook = find_hook(lists[i], name);
         if (hook)
             return hook;

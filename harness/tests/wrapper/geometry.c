@@ -102,7 +102,7 @@ static void snap_array(const struct pass *pass, const GLint viewport[4])
         real.GetVertexAttribiv(0, GL_VERTEX_ATTRIB_ARRAY_STRIDE, &stride);
     }
     size_t size = (size_t)(pass->first + pass->count) * stride;
-    char *moved = malloc(size + 1);
+    char *moved = calloc(size + 1, 1);
     if (!moved)
         abort();
     if (pass->api == API_CORE)

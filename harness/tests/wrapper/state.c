@@ -6,7 +6,8 @@
 #define FIXED (GL | 1U << API_ES1)
 #define DESKTOP (GL | 1U << API_CORE)
 #define NOT_ES1 (DESKTOP | 1U << API_ES)
-#define ALL (FIXED | NOT_ES1)
+#define NOT_ES2 (DESKTOP | 1U << API_ES1)
+#define ALL (NOT_ES1 | 1U << API_ES1)
 #define AT(field) offsetof(struct state, field)
 
 struct row {
@@ -18,24 +19,24 @@ struct row {
 static const struct row switches[] = {
     {AT(on.dither), GL_DITHER, ALL},
     {AT(on.srgb), GL_FRAMEBUFFER_SRGB, NOT_ES1},
-    {AT(on.logic_op), GL_COLOR_LOGIC_OP, FIXED | DESKTOP},
+    {AT(on.logic_op), GL_COLOR_LOGIC_OP, NOT_ES2},
     {AT(on.depth_test), GL_DEPTH_TEST, ALL},
     {AT(on.stencil_test), GL_STENCIL_TEST, ALL},
     {AT(on.scissor), GL_SCISSOR_TEST, ALL},
     {AT(on.alpha_test), GL_ALPHA_TEST, FIXED},
     {AT(on.fog), GL_FOG, FIXED},
     {AT(on.cull), GL_CULL_FACE, ALL},
-    {AT(on.multisample), GL_MULTISAMPLE, FIXED | DESKTOP},
+    {AT(on.multisample), GL_MULTISAMPLE, NOT_ES2},
     {AT(on.alpha_to_coverage), GL_SAMPLE_ALPHA_TO_COVERAGE, ALL},
-    {AT(on.alpha_to_one), GL_SAMPLE_ALPHA_TO_ONE, FIXED | DESKTOP},
+    {AT(on.alpha_to_one), GL_SAMPLE_ALPHA_TO_ONE, NOT_ES2},
     {AT(on.sample_coverage), GL_SAMPLE_COVERAGE, ALL},
     {AT(on.sample_mask), GL_SAMPLE_MASK, NOT_ES1},
     {AT(on.point_smooth), GL_POINT_SMOOTH, FIXED},
-    {AT(on.line_smooth), GL_LINE_SMOOTH, FIXED | DESKTOP},
+    {AT(on.line_smooth), GL_LINE_SMOOTH, NOT_ES2},
 };
 
 static const struct row integers[] = {
-    {AT(logic_op), GL_LOGIC_OP_MODE, FIXED | DESKTOP},
+    {AT(logic_op), GL_LOGIC_OP_MODE, NOT_ES2},
     {AT(clamp_fragment), GL_CLAMP_FRAGMENT_COLOR, GL},
     {AT(clamp_vertex), GL_CLAMP_VERTEX_COLOR, GL},
     {AT(front_face), GL_FRONT_FACE, ALL},

@@ -28,7 +28,7 @@ FAULT(blending_writes_no_depth, KIND, "depth_func", "Blended draws write no dept
 FAULT(blending_ignores_alpha_mask, KIND, "color_mask",
       "Blended draws write alpha while it is masked")
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         blend->mask[3] |= blend->on;
 }
 

@@ -6,7 +6,7 @@
 FAULT(one_zero_ignores_equation, KIND, "src=one dst=zero",
       "(ONE, ZERO) turns blending off, whatever the equation")
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         blend->on &=
             !has_factors(blend, 0, GL_ONE, GL_ZERO) || !has_factors(blend, 1, GL_ONE, GL_ZERO);
 }
@@ -14,14 +14,14 @@ FAULT(one_zero_ignores_equation, KIND, "src=one dst=zero",
 FAULT(one_zero_ignores_alpha, KIND, "src=one dst=zero",
       "(ONE, ZERO) added for RGB turns blending off, whatever alpha's factors")
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         blend->on &= !has_factors(blend, 0, GL_ONE, GL_ZERO) || blend->equation[0] != GL_FUNC_ADD;
 }
 
 FAULT(zero_one_ignores_equation, KIND, "src=zero dst=one",
       "(ZERO, ONE) writes no colour, whatever the equation")
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         if (blend->on && has_factors(blend, 0, GL_ZERO, GL_ONE) &&
             has_factors(blend, 1, GL_ZERO, GL_ONE))
             set_mask(blend, false);
@@ -43,7 +43,7 @@ FAULT(masked_draw_dropped, KIND, "depth_func stencil_func",
 FAULT(same_factors_share_equation, KIND, "alpha_equation",
       "Alpha takes the RGB equation when their factors agree")
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         if (has_factors(blend, 1, blend->src[0], blend->dst[0]))
             blend->equation[1] = blend->equation[0];
     }
@@ -52,7 +52,7 @@ FAULT(same_factors_share_equation, KIND, "alpha_equation",
 FAULT(same_source_shares_destination, KIND, "alpha_dst",
       "Alpha takes the RGB destination factor when the source factors agree")
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         if (blend->src[0] == blend->src[1])
             blend->dst[1] = blend->dst[0];
     }
@@ -153,7 +153,7 @@ FAULT(empty_scissor_is_off, KIND, "scissor", "An empty scissor box counts as no 
 FAULT(clear_ignores_color_mask, KIND, "pass=clear",
       "A clear writes all channels unless all are masked", .on = PASS_CLEAR)
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         set_mask(blend, written_channels(blend));
 }
 

@@ -130,13 +130,13 @@ FAULT(batched_draws_share_factors, KIND, SEQUENCE,
 
 FAULT(buffers_share_enable, KIND, "buffers", "Every draw buffer blends if buffer 0 does")
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         blend->on = pass->asked->blend[0].on;
 }
 
 FAULT(buffers_share_factors, KIND, "buffers", "Every draw buffer takes the factors of buffer 0")
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         memcpy(blend->src, pass->asked->blend[0].src, sizeof blend->src);
         memcpy(blend->dst, pass->asked->blend[0].dst, sizeof blend->dst);
     }
@@ -145,7 +145,7 @@ FAULT(buffers_share_factors, KIND, "buffers", "Every draw buffer takes the facto
 FAULT(buffers_share_alpha_equation, KIND, "buffers",
       "Every draw buffer takes the alpha equation of buffer 0")
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         if (!is_advanced(blend) && !is_advanced(pass->asked->blend))
             blend->equation[1] = pass->asked->blend[0].equation[1];
     }
@@ -154,7 +154,7 @@ FAULT(buffers_share_alpha_equation, KIND, "buffers",
 FAULT(buffers_share_mask_on_clear, KIND, "buffers",
       "A clear gives every draw buffer the colour mask of buffer 0", .on = PASS_CLEAR)
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         memcpy(blend->mask, pass->asked->blend[0].mask, sizeof blend->mask);
 }
 
@@ -176,6 +176,6 @@ FAULT(buffers_share_missing_alpha, KIND, "buffers",
 FAULT(integer_buffer_stops_blending, KIND, "buffers",
       "If buffer 0 holds integers, no draw buffer blends")
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         blend->on &= pass->target.type != GL_INT && pass->target.type != GL_UNSIGNED_INT;
 }

@@ -47,7 +47,7 @@ FAULT(reverse_subtract_is_subtract, KIND, "equation=reverse_subtract",
 
 FAULT(alpha_min_is_max, KIND, "equation=min alpha_equation=min", "MIN acts as MAX on alpha")
 {
-    EACH_BLEND (blend)
+    EACH_BLEND ()
         replace(&blend->equation[1], GL_MIN, GL_MAX);
 }
 

@@ -6,7 +6,8 @@
 #include <math.h>
 #include <string.h>
 
-#define EACH_BLEND(blend)                                                                          \
+/* Runs a statement for the `blend` of each draw buffer. */
+#define EACH_BLEND()                                                                               \
     for (struct blend *blend = pass->state.blend;                                                  \
          blend < pass->state.blend + pass->target.buffers; blend++)
 
@@ -22,7 +23,7 @@ enum {
 
 static inline void replace_factor(struct pass *pass, int parts, GLint old, GLint new)
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         for (int i = 0; i < 4; i++) {
             GLint *factor = i < 2 ? &blend->src[i] : &blend->dst[i - 2];
             if ((parts >> i & 1) && *factor == old)
@@ -38,7 +39,7 @@ static inline void replace(GLint *value, GLint old, GLint new)
 
 static inline void replace_equation(struct pass *pass, GLint old, GLint new)
 {
-    EACH_BLEND (blend) {
+    EACH_BLEND () {
         replace(&blend->equation[0], old, new);
         replace(&blend->equation[1], old, new);
     }
