@@ -2,7 +2,7 @@ syntax_tests_dep = declare_dependency(
   dependencies: cases_dep,
   compile_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
 )
-foreach name : ['dialects', 'docs', 'encodings', 'errors', 'images']
+foreach name : ['dialects', 'docs', 'encodings', 'errors', 'images', 'round_trip']
   unit_tests += {
     'name': 'syntax_' + name,
     'sources': files('support.c', 'test_' + name + '.c'),
