@@ -12,6 +12,7 @@ static int diagnose(const struct arguments *arguments)
     request.subject = arguments->operands.items[0];
     request.seed = arguments->seed;
     request.output = arguments->output;
+    request.timeout = arguments->timeout;
     return arguments->subcommand == SUB_EXPLAIN ? explain_main(&request) : repro_main(&request);
 }
 

@@ -34,7 +34,7 @@ struct diagnosis_request {
 
     /* repro */
     const char *output; /* -o; NULL for the default folder */
-    double timeout;     /* --timeout, in seconds; 0 for the default */
+    double timeout;     /* --timeout, in seconds */
 };
 
 int info_main(const struct info_request *request);

@@ -38,7 +38,7 @@ const struct flag flags[] = {
     {"output",          'o', "DIR",     IN(REPRO),            "the folder for its files (default blendcheck-repro)", value_text, AT(output)},
     {"output",          'o', "FILE",    IN(COMPARE),          "the page (default blendcheck-compare.html)", value_text, AT(output)},
     {"jobs",            'j', "N",       IN(RUN),              "worker processes (default: one per core)", value_jobs, AT(jobs)},
-    {"timeout",         0,   "SECONDS", JUDGES,               "time without progress that counts as a hang (default 60)", value_seconds, AT(timeout)},
+    {"timeout",         0,   "SECONDS", JUDGES | IN(REPRO),   "time without progress that counts as a hang (default 60)", value_seconds, AT(timeout)},
     {"resume",          0,   NULL,      IN(RUN),              "finish the run that the folder holds", value_true, AT(resume)},
     {"baseline",        0,   "FILE",    IN(RUN),              "expected results, as name,Status lines", value_word, AT(baselines)},
     {"skips",           0,   "FILE",    IN(RUN),              "regular expressions of cases not to run", value_word, AT(skips)},

@@ -3,6 +3,7 @@
 #include "suite/info/printable.h"
 #include "suite/judging/subject.h"
 #include "suite/repro/sweep_scene.h"
+#include "suite/terminal.h"
 
 #include <stdio.h>
 
@@ -110,20 +111,16 @@ static void investigate(const struct diagnosis_request *request, struct harness 
     history_trace(history, history->driver ? &replay->frames : NULL, request->all_passes);
 }
 
-static int tell(const struct diagnosis_request *request, const struct history *history)
+static void tell(const struct diagnosis_request *request, const struct history *history)
 {
-    if (request->json) {
-        json_t *object = history_to_json(history);
-        json_dumpf(object, stdout, JSON_ENSURE_ASCII);
-        putchar('\n');
-        json_decref(object);
-    } else {
+    if (!request->json) {
         history_narrate(history);
+        return;
     }
-    if (fflush(stdout) == 0 && !ferror(stdout))
-        return EXIT_AS_EXPECTED;
-    perror("blendcheck: cannot write the explanation");
-    return EXIT_NO_DRIVER;
+    json_t *object = history_to_json(history);
+    json_dumpf(object, stdout, JSON_ENSURE_ASCII);
+    putchar('\n');
+    json_decref(object);
 }
 
 int explain_main(const struct diagnosis_request *request)
@@ -144,11 +141,12 @@ int explain_main(const struct diagnosis_request *request)
         if (harness && test.is_sweep && !request->has_pixel)
             sweep_scene_take(harness, &test, &settings);
         investigate(request, harness, &replay, &history);
-        code = tell(request, &history);
+        tell(request, &history);
+        code = EXIT_AS_EXPECTED;
         history_free(&history);
         replay_close(&replay);
     } else {
-        fprintf(stderr, "blendcheck: %s\n", printable(problem.text).text);
+        complain(code, "%s", printable(problem.text).text);
     }
     if (is_loaded)
         case_free(&test);

@@ -3,6 +3,7 @@
 #include "suite/info/printable.h"
 #include "suite/info/skips.h"
 #include "suite/subcommands.h"
+#include "suite/terminal.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -80,15 +81,14 @@ int info_main(const struct info_request *request)
     int code = EXIT_NO_DRIVER;
     if (offer)
         print_driver(harness, offer);
-    fflush(stdout);
 
     if (!offer) {
-        fprintf(stderr, "blendcheck: no usable driver: %s%s\n", printable(problem.text).text,
-                harness ? ". On Debian and Ubuntu, install libgl1-mesa-dri." : "");
+        complain(code, "no usable driver: %s%s", printable(problem.text).text,
+                 harness ? ". On Debian and Ubuntu, install libgl1-mesa-dri." : "");
     } else if (request->expect_renderer &&
                !renderer_is_expected(request->expect_renderer, offer->renderer)) {
-        fprintf(stderr, "blendcheck: the renderer is %s, which --expect-renderer %s rules out\n",
-                printable(offer->renderer).text, printable(request->expect_renderer).text);
+        complain(code, "the renderer is %s, which --expect-renderer %s rules out",
+                 printable(offer->renderer).text, printable(request->expect_renderer).text);
     } else {
         skips_print(harness);
         code = EXIT_AS_EXPECTED;

@@ -16,6 +16,5 @@ if cmocka.found()
     'write_program',
     files('tests/write_program.c', 'claim.c', '../judging/replay.c', '../judging/subject.c'),
     dependencies: [cases_dep, standalone_dep, jansson],
-    build_by_default: false,
   )
 endif

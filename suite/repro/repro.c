@@ -1,19 +1,18 @@
 /* `blendcheck repro`: shrinks a failure, and writes it down for a bug tracker. */
 #include "suite/repro/products.h"
 #include "suite/repro/shrink.h"
+#include "suite/terminal.h"
 
 #include <math.h>
 
 #define DEFAULT_FOLDER "blendcheck-repro"
-#define DEFAULT_SECONDS 60
 
 /* While a hang is shrunk, most attempts wait this long. The result gets the full time. */
 #define SECONDS_FOR_A_HANG 2
 
-static int complain(int code, const struct br_message *problem)
+static int refuse(int code, const struct br_message *problem)
 {
-    fprintf(stderr, "blendcheck: %s\n", printable(problem->text).text);
-    return code;
+    return complain(code, "%s", printable(problem->text).text);
 }
 
 /* An `expect` is about the scene, not the driver; and the lines will not be those of the repro. */
@@ -71,10 +70,10 @@ static int write_down(const struct diagnosis_request *request, const char *folde
     int code = EXIT_AS_EXPECTED;
     for (size_t i = 0; i < products.count && !code; i++) {
         if (!folder_may_replace(folder, products.files[i].name, &problem))
-            code = complain(EXIT_BAD_INPUT, &problem);
+            code = refuse(EXIT_BAD_INPUT, &problem);
     }
     if (!code && !folder_write(folder, products.files, products.count, &problem))
-        code = complain(EXIT_NO_DRIVER, &problem);
+        code = refuse(EXIT_NO_DRIVER, &problem);
     if (!code)
         printf("\n%s\n", products.files[2].bytes);
     for (size_t i = 0; i < products.count && !code; i++)
@@ -91,10 +90,8 @@ static int reproduce(const struct diagnosis_request *request, const char *folder
     keep_to_the_driver(&test->scene);
     attempt_case(&request->driver, test, seconds, &outcome);
     struct printable message = printable(outcome.message.text);
-    if (outcome.kind == OUTCOME_NO_DRIVER || outcome.kind == OUTCOME_SKIP) {
-        fprintf(stderr, "blendcheck: cannot play %s: %s\n", name.text, message.text);
-        return EXIT_NO_DRIVER;
-    }
+    if (outcome.kind == OUTCOME_NO_DRIVER || outcome.kind == OUTCOME_SKIP)
+        return complain(EXIT_NO_DRIVER, "cannot play %s: %s", name.text, message.text);
     printf("Driver: %s, %s\n", outcome.renderer.text, outcome.version.text);
     if (outcome.kind == OUTCOME_PASS) {
         printf("The driver does not fail %s on %s, so nothing was written.\n", name.text,
@@ -109,14 +106,14 @@ static int reproduce(const struct diagnosis_request *request, const char *folder
 int repro_main(const struct diagnosis_request *request)
 {
     const char *folder = request->output ? request->output : DEFAULT_FOLDER;
-    double seconds = request->timeout > 0 ? request->timeout : DEFAULT_SECONDS;
+    double seconds = request->timeout;
     struct br_message problem;
     struct test_case test;
     if (!folder_may_replace(folder, SCENE_FILE, &problem) ||
         !folder_may_replace(folder, PROGRAM_FILE, &problem) ||
         !folder_may_replace(folder, REPORT_FILE, &problem) ||
         !attempt_load(request, seconds, &test, &problem))
-        return complain(EXIT_BAD_INPUT, &problem);
+        return refuse(EXIT_BAD_INPUT, &problem);
     int code = reproduce(request, folder, seconds, &test);
     case_free(&test);
     return code;

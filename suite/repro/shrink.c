@@ -3,19 +3,12 @@
 #include "reference/check.h"
 #include "reference/hash.h"
 #include "suite/judging/replay.h"
+#include "suite/terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #define MOST_SECONDS 120
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
 
 bool fails_alike(const struct outcome *a, const struct outcome *b)
 {
@@ -71,7 +64,7 @@ static bool is_worth_playing(struct shrinker *shrinker, const struct br_scene *c
     enum br_api api = shrinker->test->api;
     struct br_summary summary;
     struct br_message problem;
-    shrinker->ran_out_of_time = now() > shrinker->deadline;
+    shrinker->ran_out_of_time = seconds_now() > shrinker->deadline;
     if (shrinker->ran_out_of_time || br_scene_equal(candidate, &shrinker->test->scene))
         return false;
     uint64_t hash = hash_of(candidate);
@@ -117,7 +110,7 @@ void shrink(struct shrinker *shrinker)
         shrink_to_one_pass, shrink_images,          shrink_target,  shrink_repeats,
         shrink_commands,    shrink_to_plain_colors, shrink_numbers,
     };
-    shrinker->deadline = now() + MOST_SECONDS;
+    shrinker->deadline = seconds_now() + MOST_SECONDS;
     size_t gains;
     do {
         gains = shrinker->gains;

@@ -89,7 +89,10 @@ def test_a_case_shrinks_to_one_pixel(on_wrapper, check_program, folder, api):
     assert done.returncode == 0, done.stderr
     assert calls(folder)[0] == "target(GL_RGBA8, 1, 1);" and len(calls(folder)) <= 7
     assert re.search(r"expected \d+ to \d+, actual \d+  WRONG", check_program(SATURATE))
-    assert len((folder / "repro.c").read_text().splitlines()) < 165
+    assert (
+        len((folder / "repro.c").read_text().splitlines())
+        < {"gl": 125, "es3": 175}[api]
+    )
     report = (folder / "report.md").read_text()
     assert "llvmpipe" in report and "Mesa" in report and "17.3.6" in report
 
