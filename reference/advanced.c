@@ -177,6 +177,19 @@ static struct br_range weighed(const struct br_grid *grid, struct br_range value
     return rounded(grid, br_range_multiply(value, weight));
 }
 
+/*
+ * The part of one colour that the other leaves uncovered. The text divides by alpha and multiplies
+ * by it again; a driver may do that, or start from the premultiplied colour.
+ */
+static struct br_range uncovered(const struct br_grid *grid, struct br_range color,
+                                 struct br_range straight, struct br_range alpha,
+                                 struct br_range other_alpha)
+{
+    struct br_range rest = br_range_one_minus(other_alpha);
+    return br_range_hull(weighed(grid, color, rest),
+                         weighed(grid, straight, br_range_multiply(alpha, rest)));
+}
+
 static void blend_range(const struct br_blender *blender, const struct br_value destination[4],
                         struct br_value result[4])
 {
@@ -200,7 +213,6 @@ static void blend_range(const struct br_blender *blender, const struct br_value 
     if (is_defined && equation >= BR_HSL_HUE)
         hsl_range(equation, a, b, overlap);
 
-    /* Times its alpha, a straight colour is the premultiplied one again. */
     struct br_range both = br_range_multiply(source_alpha, destination_alpha);
     for (int c = 0; c < 3; c++) {
         const struct br_grid *grid = &channels->grids[c];
@@ -209,8 +221,8 @@ static void blend_range(const struct br_blender *blender, const struct br_value 
             result[c].range = br_range_add(
                 weighed(grid, rounded(grid, overlap[c]), both),
                 br_range_add(
-                    weighed(grid, source[c], br_range_one_minus(destination_alpha)),
-                    weighed(grid, destination[c].range, br_range_one_minus(source_alpha))));
+                    uncovered(grid, source[c], a[c], source_alpha, destination_alpha),
+                    uncovered(grid, destination[c].range, b[c], destination_alpha, source_alpha)));
     }
     const struct br_grid *grid = &channels->grids[3];
     result[3].range = rounded(

@@ -90,6 +90,17 @@ TEST(each_equation_passes_as_itself_and_fails_as_the_next)
     }
 }
 
+TEST(dividing_by_alpha_and_multiplying_again_may_round)
+{
+    const double color = 0x1.96cp-2;
+    struct br_scene scene = advanced_scene(BR_RGBA16F, BR_HARDLIGHT, 1);
+    BR_EMIT(&scene, UPLOAD_COLOR, color, 0, 0, 0x1.5e4p-1);
+    draw_bytes(&scene, 0, 0, 0, 0);
+    struct br_stored pixel = finish(&scene);
+    assert_near(pixel.nearest[0], color, 0);
+    assert_true(pixel.range[0].low < color && pixel.range[0].low >= color - 0x1p-11);
+}
+
 TEST(colour_with_no_alpha_is_undefined)
 {
     struct br_scene scene = advanced_scene(BR_RGBA32F, BR_MULTIPLY, 1);
@@ -104,6 +115,7 @@ int main(void)
         cmocka_unit_test(dodge_and_burn_take_the_first_match_at_their_jumps),
         cmocka_unit_test(colours_are_premultiplied),
         cmocka_unit_test(each_equation_passes_as_itself_and_fails_as_the_next),
+        cmocka_unit_test(dividing_by_alpha_and_multiplying_again_may_round),
         cmocka_unit_test(colour_with_no_alpha_is_undefined),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
