@@ -10,6 +10,7 @@ from .words import figure, printable
 
 Point = tuple[float, float]
 MOST_DOTS = 24
+MOST_TICKS = 4
 
 
 class Line(NamedTuple):
@@ -32,7 +33,8 @@ def line(role: str, xs: Sequence[Any], ys: Sequence[Any], scale: float = 1) -> L
 
 
 def render(plot: Plot) -> str:
-    lines = [each for each in plot.lines if each.points]
+    """Empty where there is no line to draw: the page shows lone points as bars."""
+    lines = [each for each in plot.lines if len(each.points) > 1]
     if not lines:
         return ""
     chart = pygal.XY(
@@ -57,8 +59,10 @@ def render(plot: Plot) -> str:
     )
     if plot.doubling_x:
         counts = [x for each in lines for x, _ in each.points]
-        powers = range(int(math.log2(min(counts))), int(math.log2(max(counts))) + 1)
-        chart.x_labels = [{"value": n, "label": str(2**n)} for n in powers]
+        ticks = sorted(set(counts))
+        if len(ticks) > MOST_TICKS:
+            ticks = [count for count in ticks if math.log2(count).is_integer()]
+        chart.x_labels = [{"value": math.log2(n), "label": figure(n)} for n in ticks]
         chart.x_value_formatter = lambda power: figure(2**power)
     for role, points in lines:
         chart.add(

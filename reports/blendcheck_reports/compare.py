@@ -50,10 +50,10 @@ class Change(NamedTuple):
         if old and new and figure(old.max_error) != figure(new.max_error):
             errors = f"{figure(old.max_error)} to {amount(new.max_error, new.unit)}"
             parts.append(f"largest error {errors}")
-        if old and new and old.correctly_rounded != new.correctly_rounded:
-            shares = percent(old.correctly_rounded), percent(new.correctly_rounded)
+        shares = [percent(each.correctly_rounded) for each in (old, new) if each]
+        if len(set(shares)) == 2:
             parts.append(f"correctly rounded {shares[0]} to {shares[1]}")
-        return ", ".join(parts) or "the result differs"
+        return ", ".join(parts) or "other pixels, similar figures"
 
     def shift(self) -> tuple[float, float]:
         """How much the largest error, then the share of misrounded values, grew."""

@@ -6,7 +6,7 @@ from .compare import KINDS, Comparison
 from .results import Run
 from .words import plural, printable
 
-MOST_REGRESSIONS = 50
+MOST_REGRESSIONS = 20
 MOST_OTHERS = 5
 BOLD, RED, YELLOW, BLUE = "1", "1;31", "1;33", "1;34"
 COLOURS = {"regression": RED, "warning": YELLOW, "fix": BLUE}

@@ -7,7 +7,16 @@ from .charts import Line, Plot, line, render
 from .findings import image_count
 from .shapes import Record
 from .summary import split
-from .words import METHODS, STEPS, api_rank, figure, format_rank, natural, plural
+from .words import (
+    METHODS,
+    STEPS,
+    api_rank,
+    figure,
+    format_rank,
+    in_steps,
+    natural,
+    plural,
+)
 
 # Drawing takes some milliseconds a plot. APIs that agree share one.
 MOST_PLOTS = 400
@@ -47,8 +56,8 @@ def _loss_figures(cases: Sequence[Case]) -> Iterator[Figure]:
         yield Figure(
             "effects" if effect else "averages",
             title[:1].upper() + title[1:],
-            f"{figure(last.loss.total * STEPS)} of {STEPS} lost at n = {counts[-1]}",
-            Plot("Images, n", f"Mean error, of {STEPS}", lines, doubling_x=True),
+            f"Mean error {in_steps(last.loss.total)} at n = {counts[-1]}",
+            Plot("Images, n", "Mean error, 8-bit steps", lines, doubling_x=True),
             last,
         )
 
@@ -110,7 +119,7 @@ def figure_data(cases: Sequence[Case]) -> Record:
             "api": each.case.api,
             "format": each.case.format,
             "case": each.case.name,
-            "roles": [role for role, _ in each.plot.lines],
+            "ends": {role: points[-1][1] for role, points in each.plot.lines if points},
             "svg": plots[each.plot],
         }
         for each in sorted(shown, key=lambda each: natural(each.title))

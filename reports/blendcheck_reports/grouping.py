@@ -19,6 +19,8 @@ MOST_CAUSES = 12
 BEAM_WIDTH = 6
 # Each further trait must explain this much more, or it is a detail of the same bug.
 WORTH_A_TRAIT = 1.12
+# In nats. Among hundreds of traits, some fit a small group that well by chance.
+PRICE_OF_A_TRAIT = 3.0
 # Below these, a few scattered failures would share something by chance.
 LEAST_EVIDENCE = 6.0
 LEAST_FAILING_SHARE = 0.1
@@ -61,12 +63,26 @@ class Group:
             noun = f"{self.standing} {noun}"
         subject = plural(count, noun, noun + "es" if self.status == "Crash" else "")
         if self.shared:
-            return f"{subject} {'both' if count == 2 else 'all'} have {self.cause}"
+            return self._sentence(subject, "both" if count == 2 else "all")
         if count == 1:
             return f"{subject}: {self.cases[0].name}"
         if len(self.rules) == 1:
             return f"{subject} under the rule “{self.rules[0].id}”"
         return f"{subject} with no trait in common"
+
+    def _sentence(self, subject: str, each: str) -> str:
+        phrases = {key: describe(key, values) for key, values in self.shared.items()}
+        families = {case.family for case in self.cases}
+        if "name" in phrases and len(families) == 1:
+            phrases["family"] = describe("family", [*families])
+        places = [
+            f"{preposition} {phrases.pop(key)}"
+            for key, preposition in (("family", "in"), ("api", "on"))
+            if key in phrases
+        ]
+        if not phrases:
+            return " ".join([subject, "are", each, *places])
+        return " ".join([subject, *places, each, "have", series([*phrases.values()])])
 
 
 def group_failures(cases: Iterable[Case]) -> list[Group]:
@@ -127,7 +143,8 @@ def _index_traits(cases: Sequence[Case]) -> dict[Trait, int]:
     for index, case in enumerate(cases):
         for trait in traits_of(case):
             members[trait].append(index)
-    return {trait: _bits(members[trait]) for trait in sorted(members, key=trait_rank)}
+    shared = (trait for trait, indices in members.items() if len(indices) > 1)
+    return {trait: _bits(members[trait]) for trait in sorted(shared, key=trait_rank)}
 
 
 def _surprise(failing: int, passing: int) -> float:
@@ -142,6 +159,14 @@ def _evidence(inside: tuple[int, int], whole: tuple[int, int]) -> float:
     if inside[0] * outside[1] <= outside[0] * inside[1]:
         return 0
     return _surprise(*whole) - _surprise(*inside) - _surprise(*outside)
+
+
+def _score(cause: Cause, inside: tuple[int, int], whole: tuple[int, int]) -> float:
+    """The evidence, less a price for each further trait and for a mere name."""
+    extras = len(cause) - 1
+    names = sum(key == "name" for key, _ in cause)
+    evidence = _evidence(inside, whole) - PRICE_OF_A_TRAIT * extras
+    return evidence / WORTH_A_TRAIT ** (extras + names)
 
 
 def _causes(
@@ -164,7 +189,7 @@ def _best_cause(
     beam: list[tuple[Cause, int]] = [((), failing | passing)]
     best: tuple[Cause, int] = (), 0
     best_score = LEAST_EVIDENCE
-    for depth in range(MOST_TRAITS):
+    for _ in range(MOST_TRAITS):
         scored: dict[int, tuple[float, Cause]] = {}
         for cause, within in beam:
             used = {key for key, _ in cause}
@@ -176,8 +201,7 @@ def _best_cause(
                 total = matched.bit_count()
                 if failed < 2:
                     continue
-                score = _evidence((failed, total - failed), whole)
-                score /= WORTH_A_TRAIT**depth
+                score = _score((*cause, trait), (failed, total - failed), whole)
                 scored[matched] = score, (*cause, trait)
                 if score > best_score and failed >= LEAST_FAILING_SHARE * total:
                     best, best_score = ((*cause, trait), matched), score

@@ -12,6 +12,7 @@ from .shapes import Record
 from .words import api_rank, format_rank
 
 RECORDS_PER_FILE = 128
+VISIBLE_CLAMPING = 1e-4
 
 
 def packed_script(key: str, text: bytes) -> bytes:
@@ -63,6 +64,13 @@ def _missed(case: Case) -> float | str | None:
     return _short(1 - case.accuracy.correctly_rounded) if case.accuracy else None
 
 
+def _visibly_clamped(case: Case) -> float | str:
+    """The share of values clamped, if a map of them can be drawn and is worth it."""
+    if case.loss and "raw" in case.images and case.loss.clamping > VISIBLE_CLAMPING:
+        return _short(case.loss.clamped)
+    return 0
+
+
 def _gallery(case: Case) -> str:
     if case.sweep:
         return "sweep"
@@ -89,9 +97,7 @@ def case_table(
         "reason": [reason_of.get(case.name, "") for case in cases],
         "images": [" ".join(case.images) for case in cases],
         "gallery": [_gallery(case) for case in cases],
-        "clamped": [
-            _short(c.loss.clamped) if c.loss and "raw" in c.images else 0 for c in cases
-        ],
+        "clamped": [_visibly_clamped(case) for case in cases],
     }
     return {
         "names": [case.name for case in cases],

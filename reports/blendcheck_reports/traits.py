@@ -48,11 +48,14 @@ PHRASES = {
     "primitive": "{name} primitives",
     "pass": "{name} as the pass",
     "api": "the {name} API",
+    "any_src": "{NAME} as a source factor",
+    "any_dst": "{NAME} as a destination factor",
     "factor": "{NAME} as a factor",
     "factor_input": "a factor that reads {name}",
     "target": "a target {name}",
     "format_kind": "{name} formats",
-    "family": "their place in the {name} family",
+    "family": "the {name} family",
+    "name": "“{name}” in their name",
 }
 PRESENCE = {
     "equation": "blending on",
@@ -85,12 +88,17 @@ def traits_of(case: Case) -> Iterator[Trait]:
             yield key, ANY
         if key in FACTOR_KEYS:
             yield "factor", value
+            yield f"any_{key[-3:]}", value
             yield from (("factor_input", name) for name in _inputs(value))
     for kind, pattern in FORMAT_KINDS.items():
         if pattern.search(case.format):
             yield "format_kind", kind
     if case.lacks_alpha:
         yield "target", "without alpha"
+    # A name often says what no state does, such as `destination_cleared`.
+    for word in case.name.split(".")[2:]:
+        if word not in case.traits.values():
+            yield "name", word
 
 
 def _inputs(factor: str) -> Iterator[str]:

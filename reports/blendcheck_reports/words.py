@@ -57,7 +57,7 @@ def api_rank(api: str) -> tuple[int, str]:
 
 def natural(name: str) -> list[tuple[int, str]]:
     """A sort key that puts 2 before 10."""
-    parts = re.findall(r"([0-9]{1,9})|([^0-9]+)", name)
+    parts = re.findall(r"([0-9]{1,9})|([^0-9])", name)
     return [(int(digits) if digits else -1, rest) for digits, rest in parts]
 
 

@@ -76,6 +76,21 @@ def test_a_bug_in_the_constant_colour_spans_its_four_factors():
     assert group.cause == "a factor that reads the constant colour"
 
 
+def test_the_api_and_the_family_are_places_in_the_title():
+    [group] = groups_of(has(api="es2"))
+    assert group.title == "2,025 failures are all on the es2 API"
+    [group] = groups_of(has(api="es2", dst="one"))
+    assert group.title.startswith("135 failures on the es2 API all have ONE as")
+
+
+def test_a_word_of_the_name_stands_in_where_no_trait_fits():
+    names = [f"{api}.format.r8.cleared" for api in synthetic.APIS]
+    records = [*RECORDS, *(synthetic.failed(synthetic.case(name)) for name in names)]
+    records += [synthetic.case(f"gl.format.r8.other{n}") for n in range(50)]
+    [group] = group_failures(map(Case.from_record, records))
+    assert group.shared == {"name": ["cleared"]}
+
+
 def test_scattered_failures_get_no_invented_cause():
     names = {record["name"] for record in random.Random(2).sample(RECORDS, 12)}
     [group] = groups_of(lambda record: record["name"] in names)

@@ -108,6 +108,8 @@ def test_gain_alpha_zoom_and_flip(browser, page):
         return browser.run(f"return [...{context}.getImageData(0, 0, 1, 1).data]")
 
     browser.open(page, case=FAILURE)
+    assert top_left("driver")[3] == 227
+    browser.choose("#channels", "rgb")
     browser.choose("#gain", "64")
     assert top_left("difference") == [16, 16, 16, 255]
     assert top_left("driver") == [224, 225, 226, 255]

@@ -52,7 +52,7 @@ function accuracyCard({ accuracy, grade, sweep }) {
 function lossCard({ loss }) {
   const steps = (value) => h("td.number", figure(Math.round(toNumber(value) * 255e6) / 1e6));
   return card("Loss by cause", h("table",
-    h("thead", h("tr", h("th", "Of 255"), h("th.number", "Mean"), h("th.number", "Largest"))),
+    h("thead", h("tr", h("th", "In 8-bit steps"), h("th.number", "Mean"), h("th.number", "Largest"))),
     h("tbody", ["clamping", "storage", "driver", "total"].map((cause) =>
       h("tr", h("th", h(`span.key.${cause}`, ROLES[cause])), steps(loss[cause].mean), steps(loss[cause].max))))));
 }
@@ -62,7 +62,7 @@ function stateCard(record) {
   return card("State", facts([
     ["File", record.file],
     target?.width && ["Target", `${target.width} × ${target.height}, bits ${target.bits?.map((bits) => bits.join("/")).join(", ")}`],
-    ...Object.entries(record.traits ?? {}).map(([key, value]) => [key[0]?.toUpperCase() + key.slice(1).replaceAll("_", " "), value]),
+    ...Object.entries(record.traits ?? {}).map(([key, value]) => [capitalized(key), value]),
     ["Fog models that fit", record.fog_models?.join(", ")],
     ["Passes", record.passes],
     "checked" in record && ["Pixels judged", thousands(record.checked)],
@@ -77,7 +77,7 @@ function sceneCard({ scene, finding, file }) {
   // A user's file numbers its lines otherwise than this printed form.
   const marked = file ? 0 : finding?.line;
   return card("Scene", h("pre", { id: "scene", tabindex: 0 },
-    String(scene).split("\n").map((line, at) => (at + 1 === marked ? h("mark", `${line}\n`) : `${line}\n`))));
+    String(scene).trimEnd().split("\n").map((line, at) => (at + 1 === marked ? h("mark", `${line}\n`) : `${line}\n`))));
 }
 
 async function imagesCard(record, start, onChoose) {
@@ -108,12 +108,14 @@ async function caseView(state) {
   const asked = /^(\d+),(\d+)$/.exec(state.pixel ?? "");
   const start = { x: 0, y: 0, ...witness, ...(asked && { x: Number(asked[1]), y: Number(asked[2]) }) };
 
-  const explainAt = (x, y) => command("explain", record, "--pixel", `${x},${y}`);
+  const explainAt = (x, y) => command("explain", record, "--pixel", `${x},${y}`,
+    ...(witness?.buffer ? ["--buffer", String(witness.buffer)] : []));
   const explain = copyable("explain", "Explain the pixel, draw by draw", explainAt(start.x, start.y));
   const images = await imagesCard(record, start, (x, y, byUser) => {
     fill(explain.code, dotted(explainAt(x, y)));
     if (byUser) remember({ pixel: `${x},${y}` });
   });
+  const repro = copyable("repro", "Shrink it to a scene and a C program", command("repro", record));
   const lacksImages = !images && !record.sweep && record.status !== "Skip";
   const rerun = lacksImages
     ? copyable("rerun", "No images were kept. To make them", command("run", record, "--images", "all", "-o", "blendcheck-case"))
@@ -134,7 +136,7 @@ async function caseView(state) {
       h("div",
         record.rule && card("Rule", h("p", { id: "rule" }, record.rule.text), h("p.quiet", h("cite", record.rule.section))),
         witness && card(record.finding ? "The finding" : "The worst input", witnessFacts(witness)),
-        card("Commands", explain.element, copyable("repro", "Write a standalone program", command("repro", record)).element, rerun.element),
+        card("Commands", explain.element, !["Pass", "Skip"].includes(record.status) && repro.element, rerun.element),
         stateCard(record))),
   ];
 }

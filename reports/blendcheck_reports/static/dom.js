@@ -69,6 +69,13 @@ function inOrder(order) {
 }
 
 const distinct = (items, order = []) => [...new Set(items)].sort(inOrder(order));
+const capitalized = (word) => word.charAt(0).toUpperCase() + word.slice(1).replaceAll("_", " ");
+
+function commonest(items) {
+  const count = (item) => items.filter((other) => other === item).length;
+  return [...new Set(items)].sort((a, b) => count(b) - count(a))[0];
+}
+
 const badge = (status) => h(`span.badge.${status}`, status);
 const dotted = (name) => name.split(/(?<=\.)/).map((part) => [part, h("wbr")]);
 const caseLink = (name) => h("a.name", { href: address({ case: name }) }, dotted(name));

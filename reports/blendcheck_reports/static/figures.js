@@ -5,18 +5,26 @@ const ROLES = {
   ideal: "Ideal", nearest: "Rounded to nearest",
 };
 const SECTIONS = {
-  averages: ["Averaging n images", "The error of the final image, split by cause: clamping, rounding to the target after each draw (storage), and the driver’s own arithmetic."],
+  averages: ["Averaging n images", "The error of the final image in 8-bit steps, split by cause: clamping, rounding to the target after each draw (storage), and the driver’s own arithmetic."],
   fades: ["Repeated fades", "The same translucent draw, again and again. It stalls once a step is too small to reach the next stored value."],
   fog: ["Fog", "The driver’s colour over the ideal, by distance."],
   effects: ["Effects built from many images", "The same split, for motion blur, depth of field and soft shadows."],
 };
 const ERROR_RAMP = [[13, 18, 48], [52, 70, 140], [40, 150, 150], [140, 205, 90], [253, 231, 60]];
 
+function bars(values) {
+  const longest = Math.max(...Object.values(values), 1e-9);
+  return h("div.bars", Object.entries(values).map(([role, value]) => [
+    h("span", ROLES[role]), h("span", h(`span.${role}`, { style: `width: ${100 * value / longest}%` })),
+    h("span.number", figure(Math.round(value * 1e6) / 1e6))]));
+}
+
 function chart(entry, svgs) {
+  if (!svgs[entry.svg]) return bars(entry.ends);
   const drawing = h("div.chart", { role: "img", "aria-label": `${entry.title}. ${entry.note}` });
   // Drawn by the report's builder from numbers alone.
   drawing.innerHTML = svgs[entry.svg];
-  return [drawing, h("p.legend", entry.roles.map((role) => h(`span.key.${role}`, ROLES[role])))];
+  return [drawing, h("p.legend", Object.keys(entry.ends).map((role) => h(`span.key.${role}`, ROLES[role])))];
 }
 
 function histogram({ histogram: { first, width, counts }, unit }) {
@@ -25,7 +33,7 @@ function histogram({ histogram: { first, width, counts }, unit }) {
   const span = 2 * reach + width;
   const total = counts.reduce((a, b) => a + b, 0);
   const tallest = Math.max(...counts);
-  const bars = counts.map((count, bin) => {
+  const bins = counts.map((count, bin) => {
     const centre = first + width * bin;
     return count > 0 && h(Math.abs(centre) <= 0.5 ? "span.exact" : "span.legal", {
       title: `${figure(centre)}: ${thousands(count)} (${percent(count / total)})`,
@@ -35,7 +43,7 @@ function histogram({ histogram: { first, width, counts }, unit }) {
   const ticks = [-reach, -reach / 2, 0, reach / 2, reach].map((tick) =>
     h("span", { style: `left: ${100 * (tick + reach + width / 2) / span}%` },
       Math.abs(tick) >= 4 && (tick < 0 ? "≤" : "≥"), tick > 0 && "+", tick));
-  return h("figure.histogram", h("div.bins", bars), h("div.ticks", ticks),
+  return h("figure.histogram", h("div.bins", bins), h("div.ticks", ticks),
     h("figcaption", `Driver minus exact, in ${unit === "ulp" ? "ULPs" : "steps"}`));
 }
 
@@ -84,11 +92,11 @@ async function clampCard(table, row) {
 
 async function accuracyView(state) {
   const [table, { figures, svgs, left_out: leftOut }] = await Promise.all([loadTable(), loadData("figures")]);
-  const pick = (key, options) => (options.includes(state[key]) ? state[key] : options[0]);
   const apis = distinct(figures.map((entry) => entry.api), APIS);
-  const api = pick("api", apis);
+  const api = apis.includes(state.api) ? state.api
+    : commonest(figures.filter((entry) => svgs[entry.svg]).map((entry) => entry.api)) ?? apis[0];
   const formats = distinct(figures.filter((entry) => entry.api === api).map((entry) => entry.format), ["rgba8"]);
-  const format = pick("format", formats);
+  const format = formats.includes(state.format) ? state.format : formats[0];
   const section = (id, title, about, content) => h("section", { id }, h("h2", title), h("p.quiet", about), content);
   const sections = Object.entries(SECTIONS).map(([id, [title, about]]) => {
     const entries = figures.filter((entry) => entry.section === id && entry.api === api && entry.format === format);
@@ -121,16 +129,21 @@ async function accuracyView(state) {
   ];
 }
 
+function effectTitle(labels) {
+  if (!labels?.effect) return "";
+  return `${capitalized(labels.effect)}, ${labels.method === "accum" ? "accumulated" : "blended"}`;
+}
+
 async function picturesView(state) {
   const table = await loadTable();
   const rows = table.rowsWhere((row) => table.get("gallery", row) === "picture");
   if (!rows.length) return [h("h1", "Pictures"), h("p.quiet", "This run kept no picture case and no scene of yours.")];
   const apis = distinct(rows.map((row) => table.get("api", row)), APIS);
-  const api = apis.includes(state.api) ? state.api : apis[0];
+  const api = apis.includes(state.api) ? state.api : commonest(rows.map((row) => table.get("api", row)));
   const card = async (row) => {
     const record = await table.record(row);
     return h("article.card", imageStrip(record, ["driver", "difference"]),
-      h("h3", badge(record.status), " ", record.labels?.title), caseLink(record.name), h("p.quiet", record.about));
+      h("h3", badge(record.status), " ", record.labels?.title ?? effectTitle(record.labels)), caseLink(record.name), h("p.quiet", record.about));
   };
   return [
     h("h1", "Pictures"), h("div.controls", stateMenu("api", "API", apis, api)),

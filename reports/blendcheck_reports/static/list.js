@@ -40,7 +40,7 @@ function imageStrip(record, kinds = ["reference", "driver", "difference"]) {
   return h("a.strip", { href: address({ case: record.name }), tabindex: -1 },
     kinds.filter((kind) => record.images[kind]).map((kind) => h("figure",
       h("img", { src: fileUrl(record.images[kind]), alt: kind, title: kind, loading: "lazy" }),
-      h("figcaption", kind[0].toUpperCase() + kind.slice(1)))));
+      h("figcaption", capitalized(kind)))));
 }
 
 function listRow(table, row) {

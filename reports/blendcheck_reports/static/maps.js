@@ -77,12 +77,13 @@ async function mapsView(state) {
   if (!maps.length) return [h("h1", "Blend maps"), h("p.quiet", "This run has no case of the factor matrix.")];
   const failures = (map) => Object.values(map.equations).flat()
     .filter((cell) => STATUSES.indexOf(table.get("status", cell[2])) < STATUSES.indexOf("Warn")).length;
-  // Honour as much of the address as some map has, then show the most failures.
+  // Honour as much of the address as some map has, then prefer a full map, or one with many failures.
   let left = maps;
   for (const key of ["api", "format", "family"]) {
     if (left.some((map) => map[key] === state[key])) left = left.filter((map) => map[key] === state[key]);
   }
-  const map = left.reduce((best, other) => (failures(other) > failures(best) ? other : best));
+  const interest = (map) => Object.values(map.equations).flat().length + 50 * failures(map);
+  const map = left.reduce((best, other) => (interest(other) > interest(best) ? other : best));
   const colouring = COLOURINGS.some(([key]) => key === state.colour) ? state.colour
     : failures(map) ? "status" : "error";
   const ofApi = maps.filter((other) => other.api === map.api);

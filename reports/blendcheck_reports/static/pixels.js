@@ -1,6 +1,6 @@
 // Paints a case's raw values. A painter gives the RGBA, 0 to 255, of the pixel at an offset.
 
-const OUTSIDE = [255, 96, 32];
+const OUTSIDE = [255, 0, 255];
 const CLAMPED_HIGH = [240, 160, 32];
 const CLAMPED_LOW = [64, 150, 255];
 

@@ -2,7 +2,7 @@
 
 const GAINS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 1024, 4096, 65536];
 const ZOOMS = [1, 2, 4, 8, 16];
-const CHANNEL_MODES = [["rgb", "Colour"], ["rgba", "Colour with alpha"], ["a", "Alpha"],
+const CHANNEL_MODES = [["rgba", "Colour and alpha"], ["rgb", "Colour only"], ["a", "Alpha"],
   ["r", "Red"], ["g", "Green"], ["b", "Blue"]];
 
 function pixelTable(raw, x, y) {
@@ -29,8 +29,7 @@ function pixelTable(raw, x, y) {
 class Viewer {
   /** `start` is the first pixel shown; `onChoose` hears of each one clicked or keyed to. */
   constructor(raw, start, onChoose) {
-    Object.assign(this, { raw, onChoose, isFlipped: false, marksOutside: true, zoom: 1 });
-    this.mode = start.channel === 3 && raw.bits[3] ? "rgba" : "rgb";
+    Object.assign(this, { raw, onChoose, isFlipped: false, marksOutside: true, mode: "rgba" });
     const fitting = fittingGain(raw, 65536);
     this.gain = GAINS.findLast((gain) => gain <= fitting);
     const names = ["reference", "driver", "difference", ...(raw.planes.unclamped ? ["clamping"] : [])];
@@ -111,7 +110,6 @@ class Viewer {
   }
 
   setZoom(zoom) {
-    this.zoom = zoom;
     for (const { sheet } of Object.values(this.panes)) sheet.style.setProperty("--zoom", zoom);
     this.centre();
   }
