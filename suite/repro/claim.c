@@ -88,23 +88,42 @@ static bool find_test(const struct replay *replay, const struct br_witness *witn
 }
 
 struct standalone_claim claim_of_interval(const struct replay *replay,
-                                          const struct br_witness *witness, bool is_warning)
+                                          const struct br_witness *witness, unsigned allowances,
+                                          unsigned fog_models)
+{
+    struct standalone_claim claim;
+    find_test(replay, witness, allowances, fog_models, &claim);
+    return claim;
+}
+
+/* The model under which the judge found the witness's interval. */
+static unsigned judged_fog_model(const struct replay *replay, const struct trial *trial)
+{
+    for (enum br_fog_model model = 0; model < BR_FOG_MODEL_COUNT; model++) {
+        struct br_witness witness = trial->witness;
+        if (!(replay->plan->fog_models >> model & 1))
+            continue;
+        br_describe(replay->plan, &replay->frames, model,
+                    replay->frames.stepwise && !trial->straight_only, &witness);
+        if (witness.exact == trial->witness.exact && witness.low == trial->witness.low &&
+            witness.high == trial->witness.high)
+            return 1U << model;
+    }
+    return 1;
+}
+
+static struct standalone_claim claim_of_finding(const struct replay *replay,
+                                                const struct trial *trial)
 {
     /* A driver that only warns, or that has another fog model, must not be taken for this one. */
     const struct br_plan *plan = replay->plan;
-    unsigned allowances = is_warning ? 0 : plan->allowances;
-    unsigned models = plan->fog_models | 1;
+    unsigned allowances = trial->status == TRIAL_WARN ? 0 : plan->allowances;
     struct standalone_claim claim;
-    if (find_test(replay, witness, allowances, models, &claim))
+    if (find_test(replay, &trial->witness, allowances, plan->fog_models | 1, &claim))
         return claim;
 
     /* Each pixel may fit some model though none fits them all. */
-    for (unsigned model = 1; model <= models; model <<= 1) {
-        struct standalone_claim narrower;
-        if ((model & models) && find_test(replay, witness, allowances, model, &narrower))
-            return narrower;
-    }
-    return claim;
+    return claim_of_interval(replay, &trial->witness, allowances, judged_fog_model(replay, trial));
 }
 
 static bool is_twin(const struct replay *replay, const struct br_witness *witness, int x, int y)
@@ -152,7 +171,7 @@ struct standalone_claim claim_of_trial(struct harness *harness, const struct tes
     struct br_message problem;
     if (replay_open(&replay, harness, test, settings, &problem) == HARNESS_OK &&
         replay_seek(&replay, witness->y, &problem) == HARNESS_OK) {
-        claim = claim_of_interval(&replay, witness, trial->status == TRIAL_WARN);
+        claim = claim_of_finding(&replay, trial);
         if (trial->rule == &br_rules[BR_RULE_DITHER])
             find_twin(&replay, witness, &claim);
     } else {

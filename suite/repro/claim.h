@@ -11,6 +11,10 @@ struct standalone_claim claim_of_trial(struct harness *harness, const struct tes
                                        const struct trial_settings *settings,
                                        const struct trial *trial);
 
-/* That the witness's pixel lies in its interval. The replay's frames must hold its row. */
+/*
+ * That the witness's pixel is legal under one of these fog models. The replay's frames must hold
+ * its row.
+ */
 struct standalone_claim claim_of_interval(const struct replay *replay,
-                                          const struct br_witness *witness, bool is_warning);
+                                          const struct br_witness *witness, unsigned allowances,
+                                          unsigned fog_models);

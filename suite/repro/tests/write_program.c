@@ -26,7 +26,8 @@ static bool write_program(const char *path, struct harness *harness, const struc
     standalone_write(out, &(struct standalone_request){
                               .scene = replay->scene,
                               .caps = replay->caps,
-                              .claim = claim_of_interval(replay, pixel, false),
+                              .claim = claim_of_interval(replay, pixel, replay->plan->allowances,
+                                                         replay->plan->fog_models | 1),
                               .platform = harness_display(harness)->platform,
                               .device = -1,
                               .heading = heading.text,
