@@ -15,6 +15,8 @@ struct system *glx_open(struct br_message *problem)
 #include <glad/glx.h>
 #include <stdlib.h>
 
+#define FRAMEBUFFER_SRGB_CAPABLE 0x20B2
+
 #define GLX_FUNCTIONS(X)                                                                           \
     X(PFNGLXCHOOSEFBCONFIGPROC, ChooseFBConfig)                                                    \
     X(PFNGLXGETFBCONFIGATTRIBPROC, GetFBConfigAttrib)                                              \
@@ -59,9 +61,14 @@ static void choose_config(const struct glx_system *self, bool with_accum, struct
     int count = 0;
     GLXFBConfig *configs =
         self->ChooseFBConfig(self->display, DefaultScreen(self->display), wanted, &count);
-    for (int i = 0; i < count && !binding->config; i++) {
+    /* A plain RGBA8 one is best: one that can be sRGB is another format to the driver. */
+    bool is_plain = false;
+    for (int i = 0; i < count && !is_plain; i++) {
         if (attribute(self, configs[i], GLX_RED_SIZE) != 8 ||
             attribute(self, configs[i], GLX_SAMPLES) != 0)
+            continue;
+        is_plain = !attribute(self, configs[i], FRAMEBUFFER_SRGB_CAPABLE);
+        if (binding->config && !is_plain)
             continue;
         *binding = (struct binding){
             .config = configs[i],
