@@ -81,8 +81,9 @@ static void shade_group(const struct br_step *step, const struct group *group,
     fragment->covers = BR_CERTAIN;
 }
 
-void br_pixel_draw(const struct br_step *step)
+void br_pixel_draw(const struct br_step steps[], int count)
 {
+    const struct br_step *step = &steps[0];
     struct group group;
     for (uint32_t i = 0; i < step->pass->geometry->count; i++) {
         if (!hits(step, i, &group.hits[0]))
@@ -95,6 +96,10 @@ void br_pixel_draw(const struct br_step *step)
             i = group.last;
         } else {
             br_shade(step->plan, step->pass, step->reading, &group.hits[0], &fragment);
+        }
+        for (int n = 1; n < count; n++) {
+            struct br_fragment copy = fragment;
+            br_fragment_apply(&steps[n], &copy);
         }
         br_fragment_apply(step, &fragment);
     }

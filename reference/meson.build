@@ -46,6 +46,8 @@ subdir('sweep')
 reference_library = static_library(
   'reference', reference_sources,
   include_directories: root_include,
+  # GCC would clear each pixel's small structs with `rep stos`, which is slow to start.
+  c_args: cc.get_supported_arguments('-mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign'),
   dependencies: libm,
   gnu_symbol_visibility: 'hidden',
   pic: true,

@@ -140,7 +140,8 @@ static bool is_scissored(const struct br_state *state, const struct br_pixel *pi
            (x < 0 || x >= state->scissor[2] || y < 0 || y >= state->scissor[3]);
 }
 
-void br_pixel_apply(const struct br_step *step)
+/* Returns whether a draw's fragments are still to come. */
+static bool start_pass(const struct br_step *step)
 {
     const struct br_pass *pass = step->pass;
     *step->effect = (struct br_effect){.gate = BR_RULE_RASTER};
@@ -152,7 +153,7 @@ void br_pixel_apply(const struct br_step *step)
     } else if (is_scissored(pass->state, step->pixel)) {
         step->effect->gate = BR_RULE_SCISSOR;
     } else if (pass->geometry) {
-        br_pixel_draw(step);
+        return true;
     } else if (pass->command->op == BR_OP_CLEAR) {
         clear(step);
     } else if (pass->command->op == BR_OP_ACCUM) {
@@ -165,4 +166,19 @@ void br_pixel_apply(const struct br_step *step)
                          br_step_leeway(step));
         }
     }
+    return false;
+}
+
+void br_pixel_apply_all(const struct br_step steps[], int count)
+{
+    bool draws = false;
+    for (int n = 0; n < count; n++)
+        draws = start_pass(&steps[n]);
+    if (draws)
+        br_pixel_draw(steps, count);
+}
+
+void br_pixel_apply(const struct br_step *step)
+{
+    br_pixel_apply_all(step, 1);
 }

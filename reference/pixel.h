@@ -58,12 +58,15 @@ void br_pixel_init(const struct br_plan *plan, struct br_pixel *pixel, int x, in
 void br_pixel_copy(const struct br_plan *plan, struct br_pixel *copy, const struct br_pixel *pixel);
 void br_pixel_apply(const struct br_step *step);
 
+/* The steps differ only in what their pixel holds, so they share the draw's fragments. */
+void br_pixel_apply_all(const struct br_step steps[], int count);
+
 /* What a read gives: the pixel itself, or its samples resolved. */
 void br_pixel_resolve(const struct br_plan *plan, unsigned allowances, const struct br_pixel *pixel,
                       int buffer, struct br_stored *resolved);
 
 /* The parts of br_pixel_apply. */
-void br_pixel_draw(const struct br_step *step);
+void br_pixel_draw(const struct br_step steps[], int count);
 void br_pixel_accumulate(const struct br_step *step);
 
 /* Stores a fragment's colour, or a clear's, subject to the colour mask. */

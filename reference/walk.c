@@ -85,19 +85,14 @@ void br_walk_step(struct br_walk *walk)
 {
     if (walk->passes_done && walk->frames && walk->frames->stepwise)
         take_up_driver_values(walk);
-    struct br_step step = {
-        .plan = walk->plan,
-        .pass = &walk->plan->passes[walk->passes_done++],
-        .reading = walk->reading,
-        .pixel = &walk->carried,
-        .effect = &walk->effect,
+    const struct br_pass *pass = &walk->plan->passes[walk->passes_done++];
+    struct br_pixel *stepwise = walk->have_parted ? &walk->parted : &walk->carried;
+    struct br_effect unused;
+    const struct br_step steps[] = {
+        {walk->plan, pass, walk->reading, stepwise, &walk->effect, walk->tracer},
+        {walk->plan, pass, walk->reading, &walk->carried, &unused, NULL},
     };
-    if (walk->have_parted) {
-        br_pixel_apply(&step);
-        step.pixel = &walk->parted;
-    }
-    step.tracer = walk->tracer;
-    br_pixel_apply(&step);
+    br_pixel_apply_all(steps, walk->have_parted ? 2 : 1);
     walk->was_undecided |= walk->effect.is_undecided;
 }
 
