@@ -71,10 +71,12 @@ static double blended(const struct arithmetic *arithmetic, const struct pixel *p
     GLint equation = blend->equation[c == 3];
     if (!blend->on)
         return pixel->source[c];
-    if (equation == GL_MIN || equation == GL_MAX)
+    if (equation == GL_MIN || (equation == GL_MAX && !arithmetic->max_takes_factors))
         return (equation == GL_MIN ? fmin : fmax)(pixel->source[c], pixel->destination[c]);
     double source = term(arithmetic, pixel, c, blend->src[c == 3], pixel->source[c]);
     double destination = term(arithmetic, pixel, c, blend->dst[c == 3], pixel->destination[c]);
+    if (equation == GL_MAX)
+        return fmax(source, destination);
     return equation == GL_FUNC_ADD        ? source + destination
            : equation == GL_FUNC_SUBTRACT ? source - destination
                                           : destination - source;

@@ -21,6 +21,7 @@ struct arithmetic {
     /* Picks the code on a normalized target; by default the nearest. */
     double (*code)(const struct pixel *pixel, int channel, double steps);
     double (*decode_srgb)(double encoded), (*encode_srgb)(double linear);
+    bool max_takes_factors;
 };
 
 /* Blends a source into a pixel of a float or unsigned normalized target, given as reals. */

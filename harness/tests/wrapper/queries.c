@@ -9,8 +9,7 @@ static GLenum get_error(void)
     GLenum held = current->held_error;
     GLenum error = real.GetError();
     current->held_error = GL_NO_ERROR;
-    error = held ? held : error;
-    return error == GL_INVALID_ENUM && fault_is("invalid_enum_unreported") ? GL_NO_ERROR : error;
+    return held ? held : error;
 }
 
 static const GLubyte *get_string(GLenum name)

@@ -92,21 +92,9 @@ FAULT(opaque_source_copied, KIND, "src=src_alpha dst=one",
     BLEND_IF(adds(pass->state.blend, GL_SRC_ALPHA, GL_ONE), .result = copy_if_opaque);
 }
 
-static void weigh_operands(struct pixel *pixel)
+FAULT(max_applies_factors, KIND, "equation=max", "MAX applies the factors instead of ignoring them")
 {
-    for (int c = 0; c < 4; c++) {
-        pixel->destination[c] *= 1 - pixel->source[3];
-        pixel->source[c] *= pixel->source[3];
-    }
-}
-
-FAULT(max_applies_factors, KIND, "equation=max",
-      "MAX applies (SRC_ALPHA, ONE_MINUS_SRC_ALPHA) instead of ignoring the factors")
-{
-    const struct blend *blend = pass->state.blend;
-    BLEND_IF(blend->on && blend->equation[0] == GL_MAX &&
-                 has_factors(blend, 0, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA),
-             .inputs = weigh_operands);
+    BLEND_IF(blends(pass) && pass->state.blend[0].equation[0] == GL_MAX, .max_takes_factors = true);
 }
 
 FAULT(depth_always_skips_write, KIND, "depth_func",

@@ -152,5 +152,3 @@ FAULT(srgb_is_gamma_2_2, KIND, "format=srgb8_alpha8 srgb=on",
 {
     BLEND_IF(pass->target.is_srgb, .decode_srgb = decode_by_power, .encode_srgb = encode_by_power);
 }
-
-QUIRK(invalid_enum_unreported, KIND, "family=errors", "No call reports GL_INVALID_ENUM")
