@@ -11,6 +11,7 @@ from .words import (
     api_rank,
     figure,
     format_rank,
+    in_steps,
     percent,
     plural,
 )
@@ -121,8 +122,9 @@ def _average(cases: Sequence[Case]) -> Finding | None:
     loss = case.loss
     assert loss
     cause = max(LOSS_CAUSES, key=lambda name: float(getattr(loss, name)))
-    detail = f"That is the mean error with {METHODS[case.labels['method']]}"
-    detail += f"; most is {LOSS_CAUSES[cause]}." if loss.total else "."
+    detail = f"Mean error, by {METHODS[case.labels['method']]}."
+    if loss.total:
+        detail += f" Most is lost to {LOSS_CAUSES[cause]}."
     rivals = [
         (other.loss.total, other.format)
         for other in averages
@@ -130,10 +132,10 @@ def _average(cases: Sequence[Case]) -> Finding | None:
     ]
     for total, name in sorted(rivals, key=lambda r: (r[1] != "rgba16f", r[0]))[:1]:
         if name != case.format:
-            detail += f" {name.upper()} loses {figure(total * STEPS)}."
+            detail += f" {name.upper()} loses {in_steps(total)}."
     return Finding(
         f"Averaging {plural(image_count(case), 'image')} on {case.format.upper()} "
-        f"loses {figure(loss.total * STEPS)} of {STEPS}",
+        f"loses {in_steps(loss.total)} of {STEPS}",
         detail,
         {"view": "accuracy", "api": case.api, "format": case.format, "at": "averages"},
     )

@@ -17,7 +17,7 @@ VISIBLE_CLAMPING = 1e-4
 
 def packed_script(key: str, text: bytes) -> bytes:
     """A script, because a page opened from file:// cannot fetch."""
-    data = base64.b64encode(zlib.compress(text, 3))
+    data = base64.b64encode(zlib.compress(text))
     return b'blendcheckData("%s", "%s");\n' % (key.encode(), data)
 
 

@@ -46,12 +46,13 @@ PHRASES = {
     "format": "the format {NAME}",
     "shading": "{name} shading",
     "primitive": "{name} primitives",
-    "pass": "{name} as the pass",
+    "pass": "{name} as the kind of pass",
     "api": "the {name} API",
     "any_src": "{NAME} as a source factor",
     "any_dst": "{NAME} as a destination factor",
     "factor": "{NAME} as a factor",
     "factor_input": "a factor that reads {name}",
+    "factor_kind": "a {NAME} factor",
     "target": "a target {name}",
     "format_kind": "{name} formats",
     "family": "the {name} family",
@@ -89,6 +90,8 @@ def traits_of(case: Case) -> Iterator[Trait]:
         if key in FACTOR_KEYS:
             yield "factor", value
             yield f"any_{key[-3:]}", value
+            if value.startswith("one_minus_"):
+                yield "factor_kind", "one_minus"
             yield from (("factor_input", name) for name in _inputs(value))
     for kind, pattern in FORMAT_KINDS.items():
         if pattern.search(case.format):

@@ -6,8 +6,8 @@ from typing import Sequence
 
 API_ORDER = ("gl", "core", "es1", "es2", "es3")
 METHODS = {
-    "divided": "colours divided by n, added",
-    "alpha": "alpha 1/n, added",
+    "divided": "adding colours divided by n",
+    "alpha": "adding with alpha 1/n",
     "undivided": "the undivided sum",
     "accum": "the accumulation buffer",
 }
@@ -27,8 +27,8 @@ def figure(value: float) -> str:
 
 
 def in_steps(real: float) -> str:
-    """A distance between colours in 8-bit steps, without the noise of doubles."""
-    return figure(0 if abs(real) < 1e-12 else real * STEPS)
+    """A distance between colours in 8-bit steps."""
+    return "<0.001" if 0 < real * STEPS < 0.001 else figure(real * STEPS)
 
 
 def amount(value: float, unit: str = "step") -> str:

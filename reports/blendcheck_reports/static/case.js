@@ -25,7 +25,7 @@ const card = (title, ...content) => h("section.card", h("h3", title), content);
 function witnessFacts(witness) {
   const colour = (values) => values?.map((value) => figure(value, 6)).join(", ");
   return facts([
-    ["Where", `${CHANNELS[witness.channel]} of pixel ${witness.x},${witness.y}, pass ${witness.pass}`],
+    ["Where", `${CHANNELS[witness.channel]} of pixel ${witness.x},${witness.y}, pass ${witness.pass + 1}`],
     ["Scene line", witness.line],
     ["Source", colour(witness.source)],
     ["Destination", colour(witness.destination)],
@@ -110,13 +110,16 @@ async function caseView(state) {
 
   const explainAt = (x, y) => command("explain", record, "--pixel", `${x},${y}`,
     ...(witness?.buffer ? ["--buffer", String(witness.buffer)] : []));
-  const explain = copyable("explain", "Explain the pixel, draw by draw", explainAt(start.x, start.y));
+  // With no pixel, explain finds the worst one, and for a sweep its worst input.
+  const explain = witness && !record.sweep
+    ? copyable("explain", "Explain the pixel, draw by draw", explainAt(start.x, start.y))
+    : copyable("explain", "Explain the worst pixel, draw by draw", command("explain", record));
   const images = await imagesCard(record, start, (x, y, byUser) => {
     fill(explain.code, dotted(explainAt(x, y)));
     if (byUser) remember({ pixel: `${x},${y}` });
   });
   const repro = copyable("repro", "Shrink it to a scene and a C program", command("repro", record));
-  const lacksImages = !images && !record.sweep && record.status !== "Skip";
+  const lacksImages = !images && !record.sweep && ["Pass", "Warn", "Fail"].includes(record.status);
   const rerun = lacksImages
     ? copyable("rerun", "No images were kept. To make them", command("run", record, "--images", "all", "-o", "blendcheck-case"))
     : copyable("rerun", "Run it again", command("run", record, "-o", "blendcheck-case"));

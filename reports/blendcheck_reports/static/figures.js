@@ -8,7 +8,7 @@ const SECTIONS = {
   averages: ["Averaging n images", "The error of the final image in 8-bit steps, split by cause: clamping, rounding to the target after each draw (storage), and the driver’s own arithmetic."],
   fades: ["Repeated fades", "The same translucent draw, again and again. It stalls once a step is too small to reach the next stored value."],
   fog: ["Fog", "The driver’s colour over the ideal, by distance."],
-  effects: ["Effects built from many images", "The same split, for motion blur, depth of field and soft shadows."],
+  effects: ["Effects built from many images", "The error by cause, in 8-bit steps, of motion blur, depth of field and soft shadows."],
 };
 const ERROR_RAMP = [[13, 18, 48], [52, 70, 140], [40, 150, 150], [140, 205, 90], [253, 231, 60]];
 

@@ -22,7 +22,7 @@ function pixelTable(raw, x, y) {
   return h("table", { id: "pixel" },
     h("thead", h("tr", h("th", { id: "pixel-place" }, `Pixel ${x},${y}`),
       planes.unclamped && h("th.number.optional", "Unclamped"), h("th.number", "Exact"),
-      h("th.number", "Interval"), h("th.number", "Driver"), h("th.number.optional", "Error"), h("th"))),
+      h("th.number.wide", "Interval"), h("th.number", "Driver"), h("th.number.optional", "Error"), h("th"))),
     h("tbody", rows));
 }
 
@@ -39,7 +39,7 @@ class Viewer {
     this.element = h("section.card.viewer", this.makeControls(),
       h("div.panes", { style: `--count: ${names.length}` }, Object.values(this.panes).map((pane) => pane.figure)),
       this.values,
-      h("p.quiet", `Stored values of ${String(raw.format).toUpperCase()}, buffer ${raw.buffer}, after pass ${raw.pass}. `,
+      h("p.quiet", `Stored values of ${String(raw.format).toUpperCase()}, buffer ${raw.buffer}, after pass ${raw.pass + 1}. `,
         "Pixels count from the bottom left. Click or use the arrow keys to choose one; F flips."));
     this.repaint();
     this.choose(start.x, start.y);
