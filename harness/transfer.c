@@ -48,7 +48,7 @@ static void pack_texel(const struct br_image *image, const struct layout *layout
     const int *bits = image->format->bits;
     int32_t codes[4];
     for (int c = 0; c < 4 && layout->type != GL_FLOAT; c++)
-        codes[c] = (int32_t)br_floor(rgba[c] * image->grids[c].largest_code + 0.5);
+        codes[c] = (int32_t)(rgba[c] * image->grids[c].largest_code + copysign(0.5, rgba[c]));
 
     switch (layout->type) {
     case GL_FLOAT:

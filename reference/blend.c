@@ -338,6 +338,8 @@ void br_blend(const struct br_blender *blender, const struct br_stored *destinat
         .operands = {blender->source, before.color, blender->constant, blender->second},
         .nearest_destination = before.nearest,
     };
+    struct br_value values[4];
+    double nearest[4];
     bool is_one_chain = chains_agree(blender, &before);
     for (int c = 0; c < 4; c++) {
         work.channel = c;
@@ -347,12 +349,12 @@ void br_blend(const struct br_blender *blender, const struct br_stored *destinat
             work.factors[DESTINATION] = decode(state->dst[c == 3], c);
         }
         terms[c] = exact_blend(&work, IDEAL);
-        struct br_value value = {
-            is_one_chain ? terms[c].result : exact_blend(&work, UNCLAMPED).result, terms[c].result,
-            blend_range(&work, &terms[c].is_unchanged_operand)};
-        double nearest = before.is_known ? terms[c].result : exact_blend(&work, NEAREST).result;
-        br_channels_store(blender->channels, blender->leeway, c, value, nearest, result);
+        values[c].ideal = terms[c].result;
+        values[c].unclamped = is_one_chain ? terms[c].result : exact_blend(&work, UNCLAMPED).result;
+        nearest[c] = before.is_known ? terms[c].result : exact_blend(&work, NEAREST).result;
+        values[c].range = blend_range(&work, &terms[c].is_unchanged_operand);
     }
+    br_channels_store_all(blender->channels, blender->leeway, values, nearest, result);
 }
 
 void br_blend_codes(const struct br_blend_state *state, unsigned allowances,

@@ -99,17 +99,46 @@ void br_channels_store(const struct br_channels *channels, struct br_leeway leew
     double low = br_floor(to_codes(grid, range.low) - slack.low + BR_SAME_CODE);
     double high = br_floor(to_codes(grid, range.high) + slack.high + (1 - BR_SAME_CODE));
     stored->range[channel] = br_range_clamp((struct br_range){low, high}, grid->min * codes, codes);
-    stored->unclamped[channel] = to_codes(grid, result.unclamped);
-    stored->ideal[channel] = to_codes(grid, br_clamp(result.ideal, grid->min, 1));
+
+    /* The sRGB curve is slow, and the three chains often agree. */
+    double ideal = br_clamp(result.ideal, grid->min, 1);
+    double ideal_code = stored->ideal[channel] = to_codes(grid, ideal);
+    nearest = br_clamp(nearest, grid->min, 1);
+    stored->unclamped[channel] =
+        result.unclamped == ideal ? ideal_code : to_codes(grid, result.unclamped);
     stored->nearest[channel] =
-        br_floor(to_codes(grid, br_clamp(nearest, grid->min, 1)) + (0.5 + BR_SAME_CODE));
+        br_floor((nearest == ideal ? ideal_code : to_codes(grid, nearest)) + (0.5 + BR_SAME_CODE));
+}
+
+/* What br_channels_store comes to on unsigned codes without leeway, which is most of the time. */
+static inline void store_unsigned(double codes, int c, const struct br_value *result,
+                                  double nearest, struct br_stored *stored)
+{
+    br_pair ends = br_codes_around(br_range_clamp(result->range, 0, 1), codes);
+    stored->range[c] = (struct br_range){ends[0], ends[1]};
+    stored->unclamped[c] = result->unclamped * codes;
+    stored->ideal[c] = br_clamp(result->ideal, 0, 1) * codes;
+    stored->nearest[c] = (int32_t)(br_clamp(nearest, 0, 1) * codes + (0.5 + BR_SAME_CODE));
+}
+
+void br_channels_store_all(const struct br_channels *channels, struct br_leeway leeway,
+                           const struct br_value results[4], const double nearest[4],
+                           struct br_stored *stored)
+{
+    for (int c = 0; c < 4; c++) {
+        const struct br_grid *grid = &channels->grids[c];
+        if (grid->encoding == BR_ENCODING_UNORM && !leeway.allowances)
+            store_unsigned(grid->largest_code, c, &results[c], nearest[c], stored);
+        else
+            br_channels_store(channels, leeway, c, results[c], nearest[c], stored);
+    }
 }
 
 void br_channels_write(const struct br_channels *channels, struct br_leeway leeway,
                        const struct br_value color[4], struct br_stored *stored)
 {
-    for (int c = 0; c < 4; c++)
-        br_channels_store(channels, leeway, c, color[c], color[c].ideal, stored);
+    const double ideal[4] = {color[0].ideal, color[1].ideal, color[2].ideal, color[3].ideal};
+    br_channels_store_all(channels, leeway, color, ideal, stored);
 }
 
 void br_stored_set(struct br_stored *stored, int channel, double value)

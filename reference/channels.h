@@ -66,6 +66,11 @@ struct br_value br_snap_to_code(const struct br_grid *grid, unsigned allowances,
 void br_channels_store(const struct br_channels *channels, struct br_leeway leeway, int channel,
                        struct br_value result, double nearest, struct br_stored *stored);
 
+/* The same for all four channels. */
+void br_channels_store_all(const struct br_channels *channels, struct br_leeway leeway,
+                           const struct br_value results[4], const double nearest[4],
+                           struct br_stored *stored);
+
 /* Stores an admitted colour as it is. */
 void br_channels_write(const struct br_channels *channels, struct br_leeway leeway,
                        const struct br_value color[4], struct br_stored *stored);

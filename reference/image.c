@@ -6,9 +6,6 @@
 
 #define GRAIN 0.06
 
-typedef double double_pair __attribute__((vector_size(16)));
-typedef int32_t int_pair __attribute__((vector_size(8)));
-
 /* A channel that the format lacks takes the grid of its widest one. */
 static struct br_grid nominal_grid(const struct br_format *format, int channel)
 {
@@ -106,10 +103,9 @@ static inline void fit_all(const struct br_grid grids[4], double rgba[4])
         return;
     }
     for (int c = 0; c < 4; c += 2) {
-        double_pair codes = {grids[c].largest_code, grids[c + 1].largest_code};
-        double_pair reals = {br_clamp(rgba[c], 0, 1), br_clamp(rgba[c + 1], 0, 1)};
-        int_pair nearest = __builtin_convertvector(reals * codes + (0.5 + BR_SAME_CODE), int_pair);
-        reals = __builtin_convertvector(nearest, double_pair) / codes;
+        br_pair codes = {grids[c].largest_code, grids[c + 1].largest_code};
+        br_pair reals = {br_clamp(rgba[c], 0, 1), br_clamp(rgba[c + 1], 0, 1)};
+        reals = br_pair_floor(reals * codes + (0.5 + BR_SAME_CODE)) / codes;
         memcpy(&rgba[c], &reals, sizeof reals);
     }
 }

@@ -22,6 +22,17 @@ struct br_range br_range_round_float(const struct br_grid *grid, struct br_range
     return rounded;
 }
 
+struct br_range br_range_round_any(const struct br_grid *grid, struct br_range range)
+{
+    if (br_grid_is_float(grid))
+        return br_range_round_float(grid, range);
+    if (grid->encoding == BR_ENCODING_SRGB)
+        return (struct br_range){br_grid_floor(grid, range.low), br_grid_ceil(grid, range.high)};
+    double codes = grid->largest_code;
+    return (struct br_range){br_floor(range.low * codes + BR_SAME_CODE) / codes,
+                             br_floor(range.high * codes + (1 - BR_SAME_CODE)) / codes};
+}
+
 struct br_range br_range_store(const struct br_grid *grid, struct br_range range)
 {
     if (!br_grid_is_float(grid))

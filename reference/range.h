@@ -2,6 +2,7 @@
 #pragma once
 
 #include "reference/format.h"
+#include "reference/pair.h"
 
 #include <math.h>
 
@@ -108,18 +109,26 @@ static inline struct br_range br_range_max(struct br_range a, struct br_range b)
     return (struct br_range){br_max(a.low, b.low), br_max(a.high, b.high)};
 }
 
+/* The codes at or beyond both ends of a range that is not negative. */
+static inline br_pair br_codes_around(struct br_range range, double largest_code)
+{
+    return br_pair_floor((br_pair){range.low, range.high} * largest_code +
+                         (br_pair){BR_SAME_CODE, 1 - BR_SAME_CODE});
+}
+
 struct br_range br_range_round_float(const struct br_grid *grid, struct br_range range);
+struct br_range br_range_round_any(const struct br_grid *grid, struct br_range range);
 
 /* Whatever one rounding at the grid's precision can give. */
 static inline struct br_range br_range_round(const struct br_grid *grid, struct br_range range)
 {
-    if (br_grid_is_float(grid))
-        return br_range_round_float(grid, range);
-    if (grid->encoding == BR_ENCODING_SRGB)
-        return (struct br_range){br_grid_floor(grid, range.low), br_grid_ceil(grid, range.high)};
-    double codes = grid->largest_code;
-    return (struct br_range){br_floor(range.low * codes + BR_SAME_CODE) / codes,
-                             br_floor(range.high * codes + (1 - BR_SAME_CODE)) / codes};
+    /* The usual case; the same as br_range_round_any gives. */
+    if (grid->encoding == BR_ENCODING_UNORM && range.low >= 0 && range.low <= range.high &&
+        range.high <= 1) {
+        br_pair ends = br_codes_around(range, grid->largest_code) / grid->largest_code;
+        return (struct br_range){ends[0], ends[1]};
+    }
+    return br_range_round_any(grid, range);
 }
 
 /* Whatever storing into the grid can give. */
