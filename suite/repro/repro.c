@@ -57,7 +57,7 @@ static void shrink_case(const struct diagnosis_request *request, double seconds,
         br_scene_free(&test->scene);
         test->scene = original;
     }
-    print_size("Down to", &test->scene);
+    print_size("Ended with", &test->scene);
     printf(" after %zu attempts%s.\n", shrinker.attempts,
            shrinker.ran_out_of_time ? ", when time ran out" : "");
 }

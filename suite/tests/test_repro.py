@@ -173,6 +173,48 @@ def test_a_failure_that_comes_once_is_not_shrunk(repro, folder, tmp_path, monkey
     assert Image.open(folder / "image0.png").tobytes() == bytes([1, 2, 3, 4] * 2)
 
 
+def test_a_result_that_varies_is_played_twice(
+    repro, check_program, tmp_path, monkeypatch
+):
+    claimed = tmp_path / "claimed"
+    monkeypatch.setenv("BLENDCHECK_FAULT_FILE", str(claimed))
+    scene = """upload_color(0.996, 0.996, 0.996, 0.996); glColor4ub(200, 200, 200, 200);
+        glEnable(GL_BLEND); glBlendFunc(GL_DST_COLOR, GL_ZERO);"""
+    assert "when played again" in repro("wrong_once", scene + RECT).stdout
+    claimed.unlink()
+    assert "expected 200 to 200, actual 199" in check_program("wrong_once")
+
+
+def test_a_miss_inside_the_grown_interval_needs_its_start(
+    build_dir, wrapper_driver, check_program, folder
+):
+    folder.mkdir()
+    (folder / "my.scene").write_text(
+        """glEnable(GL_BLEND); upload_color(0.6, 0.6, 0.6, 1); glColor4ub(0, 0, 0, 2);
+        glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_ALPHA); repeat(20) {%s}
+        glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA); glColor4ub(0, 0, 0, 0); %s"""
+        % (RECT, RECT)
+    )
+    fault = "blue_one_step_low"
+    subprocess.run(
+        [build_dir / "suite" / "repro" / "write_program", ".", "gl", "my.scene"],
+        env={**os.environ, "EGL_LIBRARY": wrapper_driver, "BLENDCHECK_FAULT": fault},
+        cwd=folder,
+        check=True,
+    )
+    assert "before[c] == start[c]" in (folder / "0.c").read_text()
+    (folder / "0.c").rename(folder / "repro.c")
+    assert re.search("B: .*WRONG", check_program(fault))
+
+
+def test_a_sweep_starts_from_its_worst_input(on_wrapper, check_program, folder):
+    fault = "over_wrong_for_one_triple"
+    case = "es3.exhaustive.rgba8.add.src_alpha.one_minus_src_alpha"
+    assert on_wrapper(fault, "repro", case).returncode == 0
+    assert calls(folder)[0] == "target(GL_RGBA8, 1, 1);"
+    assert "WRONG" in check_program(fault)
+
+
 def test_a_png_becomes_its_failing_texel(repro, check_program, folder, tmp_path):
     image = Image.new("RGBA", (8, 8), (0, 0, 0, 0))
     image.putpixel((5, 1), (255, 255, 255, 255))

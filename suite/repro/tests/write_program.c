@@ -3,12 +3,15 @@
  * a sound driver. Each tests one pixel, and its heading holds what the harness read there.
  *
  *     write_program FOLDER API|- CASE|FILE...      writes FOLDER/0.c and so on; none for a Skip
+ *
+ * EGL_LIBRARY may name another driver.
  */
 #include "cases/syntax/syntax.h"
 #include "suite/judging/subject.h"
 #include "suite/repro/claim.h"
 
 #include <limits.h>
+#include <stdlib.h>
 
 static bool write_program(const char *path, struct harness *harness, const struct replay *replay,
                           const struct br_witness *pixel)
@@ -62,7 +65,8 @@ static bool handle(const char *path, struct harness *harness,
 
 int main(int count, char **arguments)
 {
-    struct diagnosis_request request = {.driver.device = -1, .seed = CASE_DEFAULT_SEED};
+    struct diagnosis_request request = {
+        .driver = {.device = -1, .egl_library = getenv("EGL_LIBRARY")}, .seed = CASE_DEFAULT_SEED};
     struct br_message problem = {.text = "usage: write_program FOLDER API|- CASE|FILE..."};
     struct harness *harness = count > 3 ? harness_open(&request.driver, &problem) : NULL;
     bool is_well = harness;
