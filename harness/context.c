@@ -86,6 +86,18 @@ static void make_shared_objects(struct context *context)
     }
 }
 
+/* A switch that the driver wrongly refuses fails the cases that use it, not every reset. */
+static void find_switches(struct context *context)
+{
+    int index = 0;
+    for (const struct br_enum *row = NULL; (row = br_enum_next(BR_IN(SWITCH), row)); index++) {
+        if (!context_has(context, row->needs))
+            continue;
+        context->gl.IsEnabled(row->value);
+        context->known_switches |= (uint64_t)(context_take_error(context) != GL_INVALID_ENUM) << index;
+    }
+}
+
 bool context_create(struct context *context, struct system *system, enum br_api api,
                     bool with_accum, struct br_message *problem)
 {
@@ -101,6 +113,7 @@ bool context_create(struct context *context, struct system *system, enum br_api 
     context_query_offer(context);
     make_shared_objects(context);
     context_take_error(context); /* a limit that this version cannot report keeps its default */
+    find_switches(context);
     return true;
 }
 

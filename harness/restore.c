@@ -18,9 +18,10 @@ static void call(struct context *context, const struct br_command *command)
 
 static void set_switches(struct context *context, struct br_state state)
 {
-    for (const struct br_enum *row = NULL; (row = br_enum_next(BR_IN(SWITCH), row));) {
+    int index = 0;
+    for (const struct br_enum *row = NULL; (row = br_enum_next(BR_IN(SWITCH), row)); index++) {
         const bool *flag = br_state_switch(&state, row->value);
-        if (flag && context_has(context, row->needs))
+        if (flag && (context->known_switches >> index & 1))
             (*flag ? context->gl.Enable : context->gl.Disable)(row->value);
     }
 }

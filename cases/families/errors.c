@@ -214,10 +214,27 @@ static void query_cases(struct case_sink *sink)
     }
 }
 
+static void switch_cases(struct case_sink *sink)
+{
+    for (const struct br_enum *row = NULL; (row = br_enum_next(BR_IN(SWITCH), row));) {
+        if (!case_begin(sink, quick_on_main(sink), "switch.%s", WORD(SWITCH, row->value)))
+            continue;
+        use_target(sink, BR_RGBA8, "A switch turns on and off, and says so.");
+        for (int is_on = 1; is_on >= 0; is_on--) {
+            br_scene_append(&sink->test.scene, &(struct br_command){is_on ? BR_OP_ENABLE : BR_OP_DISABLE, .args = {row->value}});
+            EMIT(EXPECT_STATE, row->value, is_on);
+        }
+        set_source(sink, 0, BR_NOISE);
+        draw_all(sink, 0);
+        case_end(sink);
+    }
+}
+
 void errors_cases(struct case_sink *sink)
 {
     call_cases(sink);
     draw_cases(sink);
     initial_case(sink);
     query_cases(sink);
+    switch_cases(sink);
 }
