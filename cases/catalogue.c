@@ -92,6 +92,14 @@ void case_label(struct case_sink *sink, const char *key, const char *value, ...)
     va_end(arguments);
 }
 
+enum case_point point_of_blend(uint32_t equation, uint32_t src, uint32_t dst)
+{
+    bool keeps = src == BR_ZERO && dst == BR_ONE &&
+                 (equation == BR_FUNC_ADD || equation == BR_FUNC_REVERSE_SUBTRACT);
+    bool cancels = src == BR_DST_COLOR && dst == BR_ONE_MINUS_SRC_COLOR && equation == BR_FUNC_ADD;
+    return keeps || cancels ? POINT_NO_CHANGE : POINT_CHANGES;
+}
+
 static void visit_family(const struct catalogue_filter *filter, enum br_api api,
                          const struct case_family *family, const char *only_family)
 {

@@ -42,6 +42,9 @@ uint32_t case_seed(const struct case_sink *sink, uint32_t n);
 
 void case_label(struct case_sink *sink, const char *key, const char *value, ...) BR_PRINTF(3, 4);
 
+/* POINT_NO_CHANGE for the states whose result is the destination. */
+enum case_point point_of_blend(uint32_t equation, uint32_t src, uint32_t dst);
+
 struct case_family {
     const char *name;
     void (*generate)(struct case_sink *sink);

@@ -94,7 +94,8 @@ static void find_switches(struct context *context)
         if (!context_has(context, row->needs))
             continue;
         context->gl.IsEnabled(row->value);
-        context->known_switches |= (uint64_t)(context_take_error(context) != GL_INVALID_ENUM) << index;
+        context->known_switches |= (uint64_t)(context_take_error(context) != GL_INVALID_ENUM)
+                                   << index;
     }
 }
 

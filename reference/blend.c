@@ -140,7 +140,8 @@ static inline struct br_range rounded(const struct work *work, struct br_range r
 }
 
 /* An alpha that weighs a colour channel has the precision of the colour channels. */
-static struct br_range rounded_alpha(const struct work *work, struct br_range alpha)
+static struct br_range rounded_alpha(const struct work *work, enum operand operand,
+                                     struct br_range alpha)
 {
     const struct br_channels *channels = work->blender->channels;
     const struct br_grid *own = &channels->grids[work->channel];
@@ -149,7 +150,7 @@ static struct br_range rounded_alpha(const struct work *work, struct br_range al
         range = br_range_hull(range, br_range_round(own, alpha));
 
     int alpha_bits = channels->has[3] ? channels->grids[3].bits : 0;
-    if (allows(work, BR_ALLOWS(COARSE_ALPHA)) && alpha_bits < own->bits) {
+    if (allows(work, BR_ALLOWS(COARSE_ALPHA)) && operand != CONSTANT && alpha_bits < own->bits) {
         struct br_grid coarse = br_grid_make(BR_ENCODING_UNORM, alpha_bits > 2 ? alpha_bits : 2);
         range = br_range_hull(range, br_range_round(&coarse, alpha));
     }
@@ -163,7 +164,7 @@ static inline struct br_range operand_range(const struct work *work, enum operan
     struct br_range range = work->operands[operand][channel].range;
     if (operand == DESTINATION)
         return range;
-    return channel == work->channel ? rounded(work, range) : rounded_alpha(work, range);
+    return channel == work->channel ? rounded(work, range) : rounded_alpha(work, operand, range);
 }
 
 static inline struct br_range factor_range(const struct work *work, struct factor factor)

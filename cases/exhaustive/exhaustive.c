@@ -62,6 +62,7 @@ static void add_case(struct case_sink *sink, struct br_sweep_state state, const 
     if (!scene)
         return;
     sink->test.is_sweep = true;
+    sink->test.point = point_of_blend(state.equation, state.src, state.dst);
     sink->test.cost = COST_OF_A_CASE + (uint64_t)sweep.tile_count * COST_OF_A_TILE;
     sink->test.about =
         sweep.is_sampled

@@ -12,10 +12,7 @@ static void finish(struct case_sink *sink, struct blend blend)
 {
     set_blend(sink, blend);
     draw_all(sink, 0);
-    bool keeps_destination =
-        blend.src == BR_ZERO && blend.dst == BR_ONE &&
-        (blend.equation == BR_FUNC_ADD || blend.equation == BR_FUNC_REVERSE_SUBTRACT);
-    sink->test.point = keeps_destination ? POINT_NO_CHANGE : POINT_CHANGES;
+    sink->test.point = point_of_blend(blend.equation, blend.src, blend.dst);
     case_end(sink);
 }
 
@@ -42,7 +39,7 @@ static void extreme_cases(struct case_sink *sink, uint32_t equation)
     }
     for (unsigned i = 0; i < FACTOR_COUNT; i++) {
         struct blend blend = {equation, NTH(FACTOR, i), NTH(FACTOR, i * 7 % FACTOR_COUNT)};
-        if (!case_begin(sink, quick_every(sink, i, 8), "rgba8.%s.ignores.%s.%s",
+        if (!case_begin(sink, quick_every(sink, i, 8), "rgba8.%s_ignores.%s.%s",
                         WORD(EQUATION, equation), FACTOR_WORD(blend.src), FACTOR_WORD(blend.dst)))
             continue;
         start(sink, "MIN and MAX ignore their factors.");

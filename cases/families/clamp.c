@@ -22,7 +22,7 @@ static void source_outside(struct case_sink *sink)
 static void color_outside(struct case_sink *sink)
 {
     EMIT(COLOR, 1.75, -0.5, 0.5, 1.25);
-    set_blend(sink, (struct blend){BR_FUNC_ADD, BR_DST_COLOR, BR_ONE_MINUS_SRC_ALPHA});
+    set_blend(sink, (struct blend){BR_FUNC_ADD, BR_ONE_MINUS_DST_COLOR, BR_ONE_MINUS_SRC_ALPHA});
 }
 
 static void constant_outside(struct case_sink *sink)

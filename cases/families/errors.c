@@ -221,7 +221,9 @@ static void switch_cases(struct case_sink *sink)
             continue;
         use_target(sink, BR_RGBA8, "A switch turns on and off, and says so.");
         for (int is_on = 1; is_on >= 0; is_on--) {
-            br_scene_append(&sink->test.scene, &(struct br_command){is_on ? BR_OP_ENABLE : BR_OP_DISABLE, .args = {row->value}});
+            br_scene_append(
+                &sink->test.scene,
+                &(struct br_command){is_on ? BR_OP_ENABLE : BR_OP_DISABLE, .args = {row->value}});
             EMIT(EXPECT_STATE, row->value, is_on);
         }
         set_source(sink, 0, BR_NOISE);

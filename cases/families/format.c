@@ -92,7 +92,7 @@ static void destination_cases(struct case_sink *sink, const struct kind *kind)
 {
     static const char *const origins[] = {"cleared", "uploaded", "drawn"};
     /* It reads destination alpha, so that alpha hidden in a format without one shows. */
-    const struct blend blend = {BR_FUNC_ADD, BR_DST_ALPHA, BR_ONE_MINUS_SRC_ALPHA};
+    const struct blend blend = {BR_FUNC_ADD, BR_DST_ALPHA, BR_SRC_ALPHA};
     for (unsigned i = 0; i < BR_COUNT(origins); i++) {
         if (!case_begin(sink, i == 1 ? IN_STANDARD : quick_on_main(sink), "%s.destination_%s",
                         kind->name, origins[i]))

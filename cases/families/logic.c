@@ -33,7 +33,7 @@ void logic_cases(struct case_sink *sink)
     for (unsigned i = 0; i < 16; i++) {
         op_case(sink, sink->api == BR_API_GL ? IN_QUICK : quick_every(sink, i, 8), BR_RGBA8,
                 NTH(LOGIC_OP, i), "");
-        op_case(sink, quick_every(sink, i + 3, 16), BR_RGBA8, NTH(LOGIC_OP, i), ".masked");
+        op_case(sink, quick_every(sink, i + 3, 16), BR_RGBA8, NTH(LOGIC_OP, i), "_masked");
     }
     for (unsigned i = 0; i < BR_COUNT(formats) * BR_COUNT(ops); i++) {
         bool is_quick = sink->api == BR_API_CORE && i % BR_COUNT(ops) == 0;

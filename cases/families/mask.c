@@ -37,7 +37,7 @@ static void color_mask_case(struct case_sink *sink, unsigned profiles, uint32_t 
     sink->test.point = writes ? POINT_CHANGES : POINT_NO_CHANGE;
     set_color_mask(sink, mask);
     if (action != UNBLENDED)
-        set_blend(sink, (struct blend){BR_FUNC_ADD, BR_DST_ALPHA, BR_ONE_MINUS_SRC_ALPHA});
+        set_blend(sink, (struct blend){BR_FUNC_ADD, BR_DST_ALPHA, BR_SRC_ALPHA});
     if (action == CLEARED) {
         EMIT(CLEAR_COLOR, 0.2, 0.4, 0.6, 0.8);
         EMIT(CLEAR, BR_COLOR_BUFFER_BIT);
@@ -139,7 +139,7 @@ static void lay_stencil(struct case_sink *sink)
 
 static void stencil_cases(struct case_sink *sink, bool discards)
 {
-    const char *suffix = discards ? ".discard" : "";
+    const char *suffix = discards ? "_discard" : "";
     for (unsigned i = 0; i < 8; i++) {
         if (case_begin(sink, quick_every(sink, i + discards, 6), "stencil.%s%s",
                        WORD(COMPARE, NTH(COMPARE, i)), suffix)) {

@@ -48,7 +48,7 @@ static void pairwise_cases(struct case_sink *sink)
 static void near_twin_cases(struct case_sink *sink)
 {
     static const char about[] = "The RGB and alpha halves differ in one setting only.";
-    const struct blend base = {BR_FUNC_ADD, BR_DST_ALPHA, BR_ONE_MINUS_SRC_ALPHA};
+    const struct blend base = {BR_FUNC_ADD, BR_DST_ALPHA, BR_SRC_ALPHA};
     for (unsigned i = 0; i < EQUATION_COUNT * EQUATION_COUNT; i++) {
         struct blend rgb = base;
         struct blend alpha = base;

@@ -24,14 +24,22 @@ static struct br_verdict judge_row(const struct test_case *test, enum br_simulat
     return verdict;
 }
 
+/* Where the text gives no bound (coverage, lines, resolves, coarse alpha), a miss can only warn. */
+static bool rests_on_a_loose_rule(const struct test_case *test)
+{
+    static const char *const parts[] = {".smooth.", ".multisample.", ".accuracy.", ".alpha_test.",
+                                        ".lines"};
+    for (size_t i = 0; i < BR_COUNT(parts); i++) {
+        if (strstr(test->name, parts[i]))
+            return true;
+    }
+    return false;
+}
+
 static bool is_caught(const struct test_case *test, enum br_simulation simulation)
 {
     int height = test->scene.target.height;
-    /* Smooth coverage has no stated accuracy, so even its absence can only warn. */
-    enum br_status least = strcmp(test->family, "smooth") == 0 || strstr(test->name, ".lines") ||
-                                   strstr(test->name, "coverage") || strstr(test->name, "_to_both")
-                               ? BR_WARN
-                               : BR_FAIL;
+    enum br_status least = rests_on_a_loose_rule(test) ? BR_WARN : BR_FAIL;
     for (int i = 0; i < height; i++) {
         if (judge_row(test, simulation, (height / 2 + i) % height).finding.status >= least)
             return true;

@@ -75,7 +75,8 @@ static void each_profile_holds_the_smaller_ones(void **state)
 static void note_family(const struct test_case *test, void *context)
 {
     for (size_t i = 0; case_families[i].name; i++)
-        ((unsigned *)context)[i] |= strcmp(test->family, case_families[i].name) ? 0 : 1U << test->api;
+        ((unsigned *)context)[i] |=
+            strcmp(test->family, case_families[i].name) ? 0 : 1U << test->api;
 }
 
 static void quick_touches_every_family_on_each_of_its_apis(void **state)

@@ -150,7 +150,8 @@ static void note_sides(const struct test_case *test, void *context)
     if (!read_settings(test, "format", levels))
         return;
     const struct br_target *target = &test->scene.target;
-    int kind = target->surface == BR_SURFACE_PBUFFER ? 0 : index_in(BR_IN(FORMAT), *target->formats);
+    int kind =
+        target->surface == BR_SURFACE_PBUFFER ? 0 : index_in(BR_IN(FORMAT), *target->formats);
     for (int side = 0; side < 2; side++)
         seen[kind][levels[0]][side] |= 1U << levels[1 + side];
 }
