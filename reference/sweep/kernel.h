@@ -33,6 +33,7 @@
 struct row {
     const struct br_terms *terms;
     const uint8_t *pixels;
+    bool saturates;
     vector destination, source_factor, destination_factor;
 };
 
@@ -46,6 +47,8 @@ struct measures {
 VECTOR_FUNCTION vector source_product(const struct row *row, int i)
 {
     const struct br_side *columns = &row->terms->columns;
+    if (!row->saturates)
+        return multiply(load(&columns->source_factor[i]), row->source_factor);
     return multiply(load(&columns->color[i]),
                     minimum_code(load(&columns->source_factor[i]), row->source_factor));
 }
@@ -53,6 +56,8 @@ VECTOR_FUNCTION vector source_product(const struct row *row, int i)
 VECTOR_FUNCTION vector destination_product(const struct row *row, int i)
 {
     const struct br_side *columns = &row->terms->columns;
+    if (!row->saturates)
+        return multiply(load(&columns->destination_factor[i]), row->destination_factor);
     return multiply(row->destination,
                     minimum_code(load(&columns->destination_factor[i]), row->destination_factor));
 }
@@ -176,13 +181,14 @@ VECTOR_FUNCTION void count(const struct measures *measures, struct br_sweep_tall
     tally->digest = br_hash(tally->digest, measures->checksum);
 }
 
-VECTOR_FUNCTION bool judge_row_by(uint32_t equation, const struct br_terms *terms, int y,
-                                  const uint8_t *pixels, struct br_sweep_tally *tally)
+VECTOR_FUNCTION bool judge_row_by(uint32_t equation, bool saturates, const struct br_terms *terms,
+                                  int y, const uint8_t *pixels, struct br_sweep_tally *tally)
 {
     size_t first = 4 * (size_t)y;
     const struct row row = {
         .terms = terms,
         .pixels = pixels,
+        .saturates = saturates,
         .destination = splat_pixel(&terms->rows.color[first]),
         .source_factor = splat_pixel(&terms->rows.source_factor[first]),
         .destination_factor = splat_pixel(&terms->rows.destination_factor[first]),
@@ -198,18 +204,20 @@ VECTOR_FUNCTION bool judge_row_by(uint32_t equation, const struct br_terms *term
     return true;
 }
 
-/* A constant equation gives each common one loops without a branch. */
+/* Constant arguments give the common states loops without a branch. */
 VECTOR_FUNCTION bool judge_row(const struct br_terms *terms, int y, const uint8_t *pixels,
                                struct br_sweep_tally *tally)
 {
+    if (terms->saturates)
+        return judge_row_by(terms->equation, true, terms, y, pixels, tally);
     switch (terms->equation) {
     case BR_FUNC_ADD:
-        return judge_row_by(BR_FUNC_ADD, terms, y, pixels, tally);
+        return judge_row_by(BR_FUNC_ADD, false, terms, y, pixels, tally);
     case BR_FUNC_SUBTRACT:
-        return judge_row_by(BR_FUNC_SUBTRACT, terms, y, pixels, tally);
+        return judge_row_by(BR_FUNC_SUBTRACT, false, terms, y, pixels, tally);
     case BR_FUNC_REVERSE_SUBTRACT:
-        return judge_row_by(BR_FUNC_REVERSE_SUBTRACT, terms, y, pixels, tally);
+        return judge_row_by(BR_FUNC_REVERSE_SUBTRACT, false, terms, y, pixels, tally);
     default:
-        return judge_row_by(terms->equation, terms, y, pixels, tally);
+        return judge_row_by(terms->equation, false, terms, y, pixels, tally);
     }
 }

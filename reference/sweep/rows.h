@@ -24,11 +24,16 @@ struct br_side {
     uint16_t source_factor[BR_TILE_ROW_VALUES], destination_factor[BR_TILE_ROW_VALUES];
 };
 
-/* A factor is the lesser of its column's part and its row's part. */
+/*
+ * A colour times its factor is a column's part times a row's part, and the factors here are those
+ * parts, with the colours multiplied in. Only SRC_ALPHA_SATURATE does not split so: with it, the
+ * colours stay apart and a factor is the lesser of its two parts.
+ */
 struct br_terms {
     struct br_side columns, rows;
     uint16_t weights[BR_TILE_ROW_VALUES];
     uint32_t equation;
+    bool saturates;
 };
 
 void br_terms_fill(struct br_terms *terms, struct br_sweep_state state, const struct br_tile *tile);

@@ -46,7 +46,7 @@ static void fill_saturation(uint16_t *columns, uint16_t *rows, const struct br_t
         columns[i] = rows[i] = ONE;
 }
 
-static void fill_factor(uint16_t *columns, uint16_t *rows, uint32_t factor,
+static void fill_factor(uint16_t *columns, uint16_t *rows, uint32_t factor, uint8_t neutral,
                         const struct br_tile *tile)
 {
     uint16_t *varying = columns;
@@ -92,19 +92,26 @@ static void fill_factor(uint16_t *columns, uint16_t *rows, uint32_t factor,
     }
     if (factor != uninverted)
         invert(varying);
-    fill_level(varying == columns ? rows : columns, ONE);
+    fill_level(varying == columns ? rows : columns, neutral);
 }
 
 void br_terms_fill(struct br_terms *terms, struct br_sweep_state state, const struct br_tile *tile)
 {
     bool has_factors = state.equation != BR_MIN && state.equation != BR_MAX;
     terms->equation = state.equation;
+    terms->saturates =
+        has_factors && (state.src == BR_SRC_ALPHA_SATURATE || state.dst == BR_SRC_ALPHA_SATURATE);
+    uint8_t neutral = terms->saturates ? ONE : 1;
     fill_colors(terms->columns.color, (const uint8_t *)tile->source);
     fill_colors(terms->rows.color, (const uint8_t *)tile->destination);
     fill_factor(terms->columns.source_factor, terms->rows.source_factor,
-                has_factors ? state.src : BR_ONE, tile);
+                has_factors ? state.src : BR_ONE, neutral, tile);
     fill_factor(terms->columns.destination_factor, terms->rows.destination_factor,
-                has_factors ? state.dst : BR_ONE, tile);
+                has_factors ? state.dst : BR_ONE, neutral, tile);
+    for (int i = 0; i < BR_TILE_ROW_VALUES && !terms->saturates; i++) {
+        terms->columns.source_factor[i] *= terms->columns.color[i];
+        terms->rows.destination_factor[i] *= terms->rows.color[i];
+    }
     for (uint16_t i = 0; i < BR_TILE_ROW_VALUES; i++)
         terms->weights[i] = br_digest_weight(i);
 }
