@@ -128,6 +128,23 @@ static void shader_cases(struct case_sink *sink, bool writes)
     }
 }
 
+/* Depths from 2^-8 to 2^-15 apart, or down to 2^-17, which takes more than 16 bits to tell. */
+static void resolution_case(struct case_sink *sink, bool is_fine)
+{
+    if (!case_begin(sink, quick_on_main(sink), "resolution.%s", is_fine ? "fine" : "coarse"))
+        return;
+    use_noisy_target(sink, BR_RGBA8, "Depth tells apart what the bits that it reports can.");
+    EMIT(ENABLE, BR_DEPTH_TEST);
+    for (int is_nearer = 0; is_nearer < 2; is_nearer++) {
+        for (int i = 0; i < 16; i++) {
+            double gap = is_fine ? 0x1p-17 : 0x1p-8 / (1 << i / 2);
+            draw_column(sink, i, 16, 2 * (0.125 + i * 0x1.1111p-8 - is_nearer * gap) - 1);
+        }
+        set_source(sink, 0, BR_NOISE);
+    }
+    case_end(sink);
+}
+
 void depth_cases(struct case_sink *sink)
 {
     for (unsigned i = 0; i < 64; i++)
@@ -137,4 +154,6 @@ void depth_cases(struct case_sink *sink)
         layer_cases(sink, writes);
         shader_cases(sink, writes);
     }
+    resolution_case(sink, false);
+    resolution_case(sink, true);
 }

@@ -72,6 +72,24 @@ static void reversed_range(struct case_sink *sink)
     draw_ramp(sink);
 }
 
+static void negative_start(struct case_sink *sink)
+{
+    EMIT(FOG_F, BR_FOG_START, -4);
+    draw_ramp(sink);
+}
+
+static void empty_range(struct case_sink *sink)
+{
+    EMIT(FOG_F, BR_FOG_END, 2.5);
+    draw_ramp(sink);
+}
+
+static void flat_shading(struct case_sink *sink)
+{
+    EMIT(SHADE_MODEL, BR_FLAT);
+    draw_ramp(sink);
+}
+
 static void color_outside(struct case_sink *sink)
 {
     EMIT(FOG_FV, BR_FOG_COLOR, 1.5, -0.5, 0.5, 2);
@@ -185,7 +203,7 @@ static const struct scenario {
     {"curve",            curve,            IS_KEY,                      64,  4,  "The fog factor over distances before the start, between, and past the end."},
     {"flat_walls",       flat_walls,       TEXTURED | IS_KEY,           32,  32, "Walls before the start, between, and past the end; alpha stays untouched."},
     {"textured",         draw_ramp,        TEXTURED,                    32,  32, "Fog comes after texturing, and leaves alpha untouched."},
-    {"density_zero",     density_zero,     TEXTURED | EXPONENTIAL_ONLY, 32,  32, "Density 0 means no fog."},
+    {"density_zero",     density_zero,     TEXTURED,                    32,  32, "Density 0 means no fog, unless the fog is linear."},
     {"depth_cue",        depth_cue,        TEXTURED,                    32,  32, "Black fog darkens with distance."},
     {"reversed_range",   reversed_range,   TEXTURED | LINEAR_ONLY,      32,  32, "A start past a negative end follows the formula."},
     {"color_outside",    color_outside,    TEXTURED | FIXED_ONLY,       32,  32, "A fog colour outside 0 to 1 is clamped before it is mixed in."},
@@ -200,6 +218,9 @@ static const struct scenario {
     {"points",           points,           0,                           32,  32, "Points are fogged."},
     {"lines",            lines,            0,                           32,  32, "Lines are fogged."},
     {"perspective",      perspective,      0,                           128, 64, "In perspective the distance is not window depth."},
+    {"negative_start",   negative_start,   TEXTURED | LINEAR_ONLY,      32,  32, "Fog may start behind the eye."},
+    {"empty_range",      empty_range,      TEXTURED | EXPONENTIAL_ONLY, 32,  32, "Exponential fog ignores the start and the end, even where they meet."},
+    {"flat_shading",     flat_shading,     TEXTURED | FIXED_ONLY,       32,  32, "Flat shading fixes the colour, not the fog."},
     /* clang-format on */
 };
 

@@ -1,6 +1,8 @@
 /* Every factor on each side, and every equation, on each kind of target. */
 #include "cases/families/families.h"
 
+#include "cases/families/crossings.h"
+
 #include <stdio.h>
 
 struct kind {
@@ -169,4 +171,5 @@ void format_cases(struct case_sink *sink)
     }
     kind_cases(sink, &(struct kind){"srgb8_alpha8_off", BR_SRGB8_ALPHA8, .srgb_off = true, 100});
     kind_cases(sink, &(struct kind){"pbuffer", BR_RGBA8, .is_pbuffer = true, .index = 101});
+    crossing_cases(sink);
 }

@@ -166,10 +166,37 @@ static void stencil_cases(struct case_sink *sink, bool discards)
     }
 }
 
+/* One operation in the slot of each outcome, on values at both ends, where it wraps or not. */
+static void stencil_slot_case(struct case_sink *sink, unsigned index)
+{
+    static const char *const slots[] = {"on_fail", "on_depth_fail", "on_pass"};
+    unsigned slot = index % 3;
+    uint32_t operations[3] = {BR_KEEP, BR_KEEP, BR_KEEP};
+    operations[slot] = NTH(STENCIL_OP, index / 3);
+    if (operations[slot] == BR_KEEP ||
+        !case_begin(sink, sink->is_primary_api ? IN_QUICK : IN_STANDARD, "stencil_op.%s.%s",
+                    WORD(STENCIL_OP, operations[slot]), slots[slot]))
+        return;
+    use_noisy_target(sink, BR_RGBA8, "Each outcome has its own operation, exact at 0 and 255.");
+    lay_stencil(sink);
+    set_scissor(sink, 24, 0, 8, 32);
+    EMIT(CLEAR_STENCIL, 255);
+    EMIT(CLEAR, BR_STENCIL_BUFFER_BIT);
+    EMIT(DISABLE, BR_SCISSOR_TEST);
+    EMIT(STENCIL_FUNC, slot == 0 ? BR_NEVER : BR_ALWAYS, 2, 0xff);
+    EMIT(DEPTH_FUNC, slot == 1 ? BR_NEVER : BR_LESS);
+    EMIT(STENCIL_OP, operations[0], operations[1], operations[2]);
+    draw_all(sink, 0);
+    reveal_stencil(sink, 3);
+    case_end(sink);
+}
+
 void mask_cases(struct case_sink *sink)
 {
     color_mask_cases(sink);
     gate_cases(sink);
     stencil_cases(sink, false);
     stencil_cases(sink, true);
+    for (unsigned i = 0; i < 3 * 8; i++)
+        stencil_slot_case(sink, i);
 }

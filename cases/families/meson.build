@@ -6,6 +6,7 @@ cases_sources += files(
   'blend.c',
   'clamp.c',
   'composite.c',
+  'crossings.c',
   'depth.c',
   'dual.c',
   'errors.c',

@@ -53,6 +53,12 @@ static void blend_cases_of(struct case_sink *sink, const struct setting *setting
         set_blend(sink, (struct blend){BR_FUNC_ADD, BR_SRC_ALPHA, BR_DST_COLOR});
         finish(sink, false);
     }
+    if (begin(sink, setting, "masked_samples", "Only the samples in the mask are blended.")) {
+        EMIT(ENABLE, BR_SAMPLE_MASK);
+        EMIT(SAMPLE_MASK_I, 0, 0x9999);
+        set_blend(sink, BLEND_OVER);
+        finish(sink, false);
+    }
     if (begin(sink, setting, "resolve", "The resolve averages samples of different colours.")) {
         EMIT(ENABLE, BR_SAMPLE_MASK);
         EMIT(SAMPLE_MASK_I, 0, 0x1111);

@@ -42,9 +42,16 @@ static const struct piece {
     {"fog_mode",          BR_NEEDS(FIXED_FUNCTION), CALL(FOG_I, BR_FOG_MODE, BR_EXP), CALL(FOG_I, BR_FOG_MODE, BR_EXP2)},
     {"fog_density",       BR_NEEDS(FIXED_FUNCTION), CALL(FOG_F, BR_FOG_DENSITY, 1), CALL(FOG_F, BR_FOG_DENSITY, 3)},
     {"fog_color",         BR_NEEDS(FIXED_FUNCTION), CALL(FOG_FV, BR_FOG_COLOR, 0, 0, 0, 0), CALL(FOG_FV, BR_FOG_COLOR, 1, 0.6, 0.2, 1)},
+    {"fog_start",         BR_NEEDS(FIXED_FUNCTION), CALL(FOG_F, BR_FOG_START, 0), CALL(FOG_F, BR_FOG_START, -2)},
+    {"fog_end",           BR_NEEDS(FIXED_FUNCTION), CALL(FOG_F, BR_FOG_END, 1), CALL(FOG_F, BR_FOG_END, 3)},
+    {"depth_range",       0,                        CALL(DEPTH_RANGE, 0, 1), CALL(DEPTH_RANGE, 0.0625, 0.0625)},
+    {"stencil_func",      0,                        CALL(STENCIL_FUNC, BR_EQUAL, 0, 0xff), CALL(STENCIL_FUNC, BR_NOTEQUAL, 0, 0xff)},
+    {"stencil_reference", 0,                        CALL(STENCIL_FUNC, BR_EQUAL, 0, 0xff), CALL(STENCIL_FUNC, BR_EQUAL, 1, 0xff)},
     {"srgb",              BR_NEEDS(SRGB_SWITCH),    SWITCH(FRAMEBUFFER_SRGB)},
     /* clang-format on */
 };
+
+_Static_assert(BR_COUNT(pieces) <= 32, "a run keeps one bit for each piece");
 
 /* Makes the piece matter: a parameter shows only while its feature is on. */
 static void put_in_use(struct case_sink *sink, const struct piece *piece)
@@ -62,10 +69,15 @@ static void put_in_use(struct case_sink *sink, const struct piece *piece)
     case BR_OP_ALPHA_FUNC:
         EMIT(ENABLE, BR_ALPHA_TEST);
         break;
+    case BR_OP_STENCIL_FUNC:
+        EMIT(ENABLE, BR_STENCIL_TEST);
+        break;
     case BR_OP_FOG_I:
     case BR_OP_FOG_F:
     case BR_OP_FOG_FV:
         EMIT(ENABLE, BR_FOG);
+        if (piece->on.args[0] == BR_FOG_START || piece->on.args[0] == BR_FOG_END)
+            EMIT(FOG_I, BR_FOG_MODE, BR_LINEAR);
         break;
     default:
         break;
