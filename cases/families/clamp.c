@@ -91,10 +91,9 @@ static void format_scenarios(struct case_sink *sink, uint32_t format, unsigned i
     bool is_wide = br_format_find(format)->bits[0] > 8 && format != BR_R11F_G11F_B10F;
     for (unsigned i = 0; i < BR_COUNT(scenarios); i++) {
         bool is_telling = format == BR_RGBA8 || format == BR_RGBA16F || format == BR_RGBA16;
+        bool is_quick = (is_telling && sink->is_primary_api) || (format == BR_RGBA8 && i == 0);
         if ((scenarios[i].needs_wide_target && !is_wide) ||
-            !case_begin(sink,
-                        is_telling && sink->is_primary_api ? IN_QUICK
-                                                           : quick_every(sink, i + index, 20),
+            !case_begin(sink, is_quick ? IN_QUICK : quick_every(sink, i + index, 20),
                         "%s.%s", WORD(FORMAT, format), scenarios[i].name))
             continue;
         use_target(sink, format, scenarios[i].about);
