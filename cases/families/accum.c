@@ -152,7 +152,7 @@ static void effect_case(struct case_sink *sink, enum effect effect, uint32_t for
     bool is_main = sink->api == BR_API_GL || sink->is_primary_api;
     bool is_sampled = format == BR_RGBA8 && effect == sink->api % EFFECT_COUNT;
     if (!case_begin(sink,
-                    is_sampled ? quick_on_main(sink)
+                    is_sampled ? IN_QUICK
                     : is_main  ? IN_STANDARD
                                : IN_NO_PROFILE,
                     "%s.%s%s", names[effect], format ? "blend." : "accum",

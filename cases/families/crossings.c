@@ -29,7 +29,7 @@ static const struct feature {
     {"color_mask",  {CALL(COLOR_MASK, 1, 0, 0, 1)}, 1},
     {"scissor",     {CALL(ENABLE, BR_SCISSOR_TEST), CALL(SCISSOR, 5, 3, 19, 22)}, 2},
     {"depth_test",  {CALL(ENABLE, BR_DEPTH_TEST), CALL(CLEAR_DEPTH, 0.5), CALL(CLEAR, BR_DEPTH_BUFFER_BIT)}, 3},
-    {"alpha_test",  {CALL(ENABLE, BR_ALPHA_TEST), CALL(ALPHA_FUNC, BR_GREATER, 0.5)}, 2},
+    {"alpha_test",  {CALL(ENABLE, BR_ALPHA_TEST), CALL(ALPHA_FUNC, BR_GEQUAL, 0.5)}, 2},
     {"fog",         {CALL(ENABLE, BR_FOG), CALL(FOG_FV, BR_FOG_COLOR, 1, 0.6, 0.2, 0)}, 2},
     {"second_source", {CALL(SHADER, BR_SECOND_SOURCE), CALL(TEXTURE_COLOR, 1, BR_RGBA8, 0.8, 0.6, 0.2, 0.4), CALL(BLEND_FUNC, BR_SRC1_COLOR, BR_SRC1_ALPHA)}, 3},
     {"advanced",    {CALL(SHADER, BR_ADVANCED_BLEND), CALL(BLEND_EQUATION, BR_MULTIPLY)}, 2},
@@ -40,7 +40,7 @@ static const struct feature {
 static void draw_swatches(struct case_sink *sink, bool is_advanced)
 {
     static const double colors[4][4] = {
-        {204, 51, 102, 221}, {17, 34, 68, 85}, {51, 170, 119, 170}, {34, 17, 0, 51}};
+        {204, 51, 102, 255}, {17, 34, 68, 85}, {51, 170, 119, 170}, {34, 17, 0, 51}};
     for (int i = 0; i < 4; i++) {
         EMIT(COLOR_UB, colors[i][0], colors[i][1], colors[i][2], colors[i][3]);
         if (is_advanced)

@@ -135,10 +135,13 @@ static void resolution_case(struct case_sink *sink, bool is_fine)
         return;
     use_noisy_target(sink, BR_RGBA8, "Depth tells apart what the bits that it reports can.");
     EMIT(ENABLE, BR_DEPTH_TEST);
+    /* The arithmetic's leeway shrinks with the range, and the buffer's steps do not. */
+    double range = is_fine ? 0x1p-5 : 1;
+    EMIT(DEPTH_RANGE, 0, range);
     for (int is_nearer = 0; is_nearer < 2; is_nearer++) {
         for (int i = 0; i < 16; i++) {
             double gap = is_fine ? 0x1p-17 : 0x1p-8 / (1 << i / 2);
-            draw_column(sink, i, 16, 2 * (0.125 + i * 0x1.1111p-8 - is_nearer * gap) - 1);
+            draw_column(sink, i, 16, 2 * (0.125 + i * 0x1.1111p-8 - is_nearer * gap / range) - 1);
         }
         set_source(sink, 0, BR_NOISE);
     }

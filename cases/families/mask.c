@@ -174,8 +174,8 @@ static void stencil_slot_case(struct case_sink *sink, unsigned index)
     uint32_t operations[3] = {BR_KEEP, BR_KEEP, BR_KEEP};
     operations[slot] = NTH(STENCIL_OP, index / 3);
     if (operations[slot] == BR_KEEP ||
-        !case_begin(sink, sink->is_primary_api ? IN_QUICK : IN_STANDARD, "stencil_op.%s.%s",
-                    WORD(STENCIL_OP, operations[slot]), slots[slot]))
+        !case_begin(sink, sink->is_primary_api ? IN_QUICK : IN_STANDARD, "stencil_%s.%s",
+                    slots[slot], WORD(STENCIL_OP, operations[slot])))
         return;
     use_noisy_target(sink, BR_RGBA8, "Each outcome has its own operation, exact at 0 and 255.");
     lay_stencil(sink);

@@ -44,7 +44,7 @@ static const struct piece {
     {"fog_color",         BR_NEEDS(FIXED_FUNCTION), CALL(FOG_FV, BR_FOG_COLOR, 0, 0, 0, 0), CALL(FOG_FV, BR_FOG_COLOR, 1, 0.6, 0.2, 1)},
     {"fog_start",         BR_NEEDS(FIXED_FUNCTION), CALL(FOG_F, BR_FOG_START, 0), CALL(FOG_F, BR_FOG_START, -2)},
     {"fog_end",           BR_NEEDS(FIXED_FUNCTION), CALL(FOG_F, BR_FOG_END, 1), CALL(FOG_F, BR_FOG_END, 3)},
-    {"depth_range",       0,                        CALL(DEPTH_RANGE, 0, 1), CALL(DEPTH_RANGE, 0.0625, 0.0625)},
+    {"depth_range",       0,                        CALL(DEPTH_RANGE, 0, 1), CALL(DEPTH_RANGE, 0, 0.25)},
     {"stencil_func",      0,                        CALL(STENCIL_FUNC, BR_EQUAL, 0, 0xff), CALL(STENCIL_FUNC, BR_NOTEQUAL, 0, 0xff)},
     {"stencil_reference", 0,                        CALL(STENCIL_FUNC, BR_EQUAL, 0, 0xff), CALL(STENCIL_FUNC, BR_EQUAL, 1, 0xff)},
     {"srgb",              BR_NEEDS(SRGB_SWITCH),    SWITCH(FRAMEBUFFER_SRGB)},

@@ -147,7 +147,7 @@ static void note_sides(const struct test_case *test, void *context)
 {
     unsigned(*seen)[EQUATIONS][2] = context;
     int levels[SETTINGS];
-    if (!read_settings(test, "format", levels))
+    if (strstr(test->name, ".with_") || !read_settings(test, "format", levels))
         return;
     const struct br_target *target = &test->scene.target;
     int kind =
