@@ -85,8 +85,9 @@ class Trial:
 
     def _is_implied(self, key: str, value: str) -> bool:
         """A heading may name a factor without its side, or only the feature."""
-        if key == "factor":
-            return any(self.fault.is_caused_by(side, value) for side in ("src", "dst"))
+        sides = {"factor": ("src", "dst"), "any_src": ("src",), "any_dst": ("dst",)}
+        if key in sides:
+            return any(self.fault.is_caused_by(side, value) for side in sides[key])
         return value == ANY and key != "equation" and f"{key}=" in self.fault.cause
 
 

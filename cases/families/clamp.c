@@ -93,8 +93,8 @@ static void format_scenarios(struct case_sink *sink, uint32_t format, unsigned i
         bool is_telling = format == BR_RGBA8 || format == BR_RGBA16F || format == BR_RGBA16;
         bool is_quick = (is_telling && sink->is_primary_api) || (format == BR_RGBA8 && i == 0);
         if ((scenarios[i].needs_wide_target && !is_wide) ||
-            !case_begin(sink, is_quick ? IN_QUICK : quick_every(sink, i + index, 20),
-                        "%s.%s", WORD(FORMAT, format), scenarios[i].name))
+            !case_begin(sink, is_quick ? IN_QUICK : quick_every(sink, i + index, 20), "%s.%s",
+                        WORD(FORMAT, format), scenarios[i].name))
             continue;
         use_target(sink, format, scenarios[i].about);
         open_up_format(sink);
@@ -105,6 +105,20 @@ static void format_scenarios(struct case_sink *sink, uint32_t format, unsigned i
     }
 }
 
+/* White times the constant: an error in the products cannot be mistaken for one in the clamp. */
+static void lone_constant_case(struct case_sink *sink, uint32_t format)
+{
+    if (!case_begin(sink, quick_on_main(sink), "%s.constant_alone", WORD(FORMAT, format)))
+        return;
+    use_target(sink, format, "The constant reaches the blender with the range of the target.");
+    open_up_format(sink);
+    fill(sink, BR_NOISE);
+    set_blend(sink, (struct blend){BR_FUNC_ADD, BR_CONSTANT_COLOR, BR_ZERO});
+    EMIT(BLEND_COLOR, 1.5, -0.5, -1.5, 0.25);
+    draw_all(sink, 0);
+    case_end(sink);
+}
+
 static void control_cases(struct case_sink *sink, uint32_t format)
 {
     for (unsigned i = 0; i < 18; i++) {
@@ -112,7 +126,7 @@ static void control_cases(struct case_sink *sink, uint32_t format)
         uint32_t fragment = NTH(CLAMP_MODE, i / 3 % 3);
         bool uses_glsl = i >= 9;
         if ((uses_glsl && vertex != BR_FALSE) ||
-            !case_begin(sink, format == BR_RGBA16F && i % 2 ? IN_QUICK : IN_STANDARD,
+            !case_begin(sink, format == BR_RGBA16F && (uses_glsl || i % 2) ? IN_QUICK : IN_STANDARD,
                         "%s.control.%s.vertex_%s.fragment_%s", WORD(FORMAT, format),
                         uses_glsl ? "glsl" : "fixed", WORD(CLAMP_MODE, vertex),
                         WORD(CLAMP_MODE, fragment)))
@@ -157,9 +171,11 @@ void clamp_cases(struct case_sink *sink)
         if (!br_format_is_integer(br_format_find(row->value)) && api_can(sink, row->needs))
             format_scenarios(sink, row->value, index);
     }
-    control_cases(sink, BR_RGBA8);
-    control_cases(sink, BR_RGBA8_SNORM);
-    control_cases(sink, BR_RGBA16F);
+    static const uint32_t one_of_each_range[] = {BR_RGBA8, BR_RGBA8_SNORM, BR_RGBA16F};
+    for (size_t i = 0; i < BR_COUNT(one_of_each_range); i++) {
+        lone_constant_case(sink, one_of_each_range[i]);
+        control_cases(sink, one_of_each_range[i]);
+    }
     highlights_case(sink, BR_RGBA8);
     highlights_case(sink, BR_RGBA16F);
 }

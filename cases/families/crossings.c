@@ -10,10 +10,10 @@ static const struct place {
     {"pbuffer", BR_RGBA8, BR_SURFACE_PBUFFER, 0},
     {"multisampled", BR_RGBA8, BR_SURFACE_FRAMEBUFFER, 4},
     {"srgb8_alpha8", BR_SRGB8_ALPHA8, BR_SURFACE_FRAMEBUFFER, 0},
+    {"alpha8", BR_ALPHA8, BR_SURFACE_FRAMEBUFFER, 0},
     {"rgba16f", BR_RGBA16F, BR_SURFACE_FRAMEBUFFER, 0},
     {"rgb565", BR_RGB565, BR_SURFACE_FRAMEBUFFER, 0},
     {"rgb10_a2", BR_RGB10_A2, BR_SURFACE_FRAMEBUFFER, 0},
-    {"alpha8", BR_ALPHA8, BR_SURFACE_FRAMEBUFFER, 0},
 };
 
 /* Each comes after the calls for "over". */
@@ -25,7 +25,8 @@ static const struct feature {
 /* clang-format off */
 #define CALL(id, ...) {BR_OP_##id, 0, {__VA_ARGS__}}
     {"constant",    {CALL(BLEND_FUNC, BR_CONSTANT_COLOR, BR_CONSTANT_ALPHA), CALL(BLEND_COLOR, 0.8, 0.6, 0.2, 0.4)}, 2},
-    {"separate",    {CALL(BLEND_FUNC_SEPARATE, BR_ONE, BR_SRC_ALPHA, BR_DST_ALPHA, BR_ONE), CALL(BLEND_EQUATION_SEPARATE, BR_FUNC_SUBTRACT, BR_FUNC_REVERSE_SUBTRACT)}, 2},
+    {"separate_factors", {CALL(BLEND_FUNC_SEPARATE, BR_ONE, BR_SRC_ALPHA, BR_DST_ALPHA, BR_ZERO)}, 1},
+    {"separate_equations", {CALL(BLEND_EQUATION_SEPARATE, BR_FUNC_SUBTRACT, BR_FUNC_REVERSE_SUBTRACT)}, 1},
     {"color_mask",  {CALL(COLOR_MASK, 1, 0, 0, 1)}, 1},
     {"scissor",     {CALL(ENABLE, BR_SCISSOR_TEST), CALL(SCISSOR, 5, 3, 19, 22)}, 2},
     {"depth_test",  {CALL(ENABLE, BR_DEPTH_TEST), CALL(CLEAR_DEPTH, 0.5), CALL(CLEAR, BR_DEPTH_BUFFER_BIT)}, 3},
@@ -53,8 +54,8 @@ static void crossing_case(struct case_sink *sink, const struct place *place,
                           const struct feature *feature)
 {
     bool is_main = sink->api == BR_API_GL || sink->api == BR_API_ES3;
-    /* The first three places differ most from a plain texture. */
-    bool is_quick = sink->api == BR_API_GL && place < places + 3;
+    /* The first four places differ most from a plain texture. */
+    bool is_quick = sink->api == BR_API_GL && place < places + 4;
     if (!case_begin(sink,
                     is_quick  ? IN_QUICK
                     : is_main ? IN_STANDARD

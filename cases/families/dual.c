@@ -18,7 +18,7 @@ static void slot_case(struct case_sink *sink, unsigned index)
     unsigned slot = index / 4 % 4;
     uint32_t factor = NTH(DUAL_FACTOR, index % 4);
     uint32_t equation = NTH(EQUATION, index / 16);
-    bool is_key = sink->is_primary_api && index < 16 && (index + slot) % 2 == 0;
+    bool is_key = sink->is_primary_api && index < 16;
     if (!case_begin(sink, is_key ? IN_QUICK : quick_every(sink, index, 23), "rgba8.%s.%s.%s",
                     WORD(EQUATION, equation), slots[slot], FACTOR_WORD(factor)))
         return;

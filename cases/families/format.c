@@ -65,6 +65,13 @@ static const uint8_t partners[WEIGHING_EQUATIONS][FACTOR_COUNT] = {
 static const uint8_t es1_pairs[][2] = {{0, 2}, {1, 1}, {4, 0}, {5, 8}, {6, 7},
                                        {7, 6}, {8, 9}, {9, 3}, {14, 2}};
 
+/* Drivers rewrite these factors where alpha is missing. The destination cases have DST_ALPHA. */
+static bool shows_hidden_alpha(const struct kind *kind, uint32_t factor)
+{
+    return !br_format_find(kind->format)->bits[3] &&
+           (factor == BR_ONE_MINUS_DST_ALPHA || factor == BR_SRC_ALPHA_SATURATE);
+}
+
 static void state_cases(struct case_sink *sink, const struct kind *kind)
 {
     for (unsigned i = 0; i < BR_COUNT(es1_pairs) && sink->api == BR_API_ES1; i++)
@@ -79,8 +86,11 @@ static void state_cases(struct case_sink *sink, const struct kind *kind)
         unsigned e = i / FACTOR_COUNT;
         unsigned f = i % FACTOR_COUNT;
         bool is_taken = takes_all || e == (kind->index + sink->api) % WEIGHING_EQUATIONS;
+        bool is_key = sink->api == BR_API_GL && e == 0 && shows_hidden_alpha(kind, NTH(FACTOR, f));
         state_case(sink, kind,
-                   is_taken ? quick_every(sink, i + 4 * kind->index, 30) : IN_NO_PROFILE,
+                   is_key     ? IN_QUICK
+                   : is_taken ? quick_every(sink, i + 4 * kind->index, 30)
+                              : IN_NO_PROFILE,
                    (struct blend){NTH(EQUATION, e), NTH(FACTOR, f), NTH(FACTOR, partners[e][f])},
                    i % 2 == 0 || i == 1);
     }

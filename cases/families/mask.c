@@ -60,7 +60,10 @@ static void color_mask_cases(struct case_sink *sink)
     static const unsigned masks[] = {0x2, 0x7, 0x9};
     for (unsigned f = 0; f < BR_COUNT(formats); f++) {
         for (unsigned m = 0; m < BR_COUNT(masks); m++) {
-            color_mask_case(sink, quick_every(sink, 3 * f + m, 13), formats[f], BLENDED, masks[m]);
+            /* This one tells red from blue and green from alpha, so any swizzle of them shows. */
+            bool is_key = sink->is_primary_api && masks[m] == 0x9;
+            color_mask_case(sink, is_key ? IN_QUICK : quick_every(sink, 3 * f + m, 13), formats[f],
+                            BLENDED, masks[m]);
             color_mask_case(sink, quick_every(sink, 3 * f + m, 7), formats[f], CLEARED, masks[m]);
         }
     }

@@ -59,6 +59,18 @@ static void blend_cases_of(struct case_sink *sink, const struct setting *setting
         set_blend(sink, BLEND_OVER);
         finish(sink, false);
     }
+    /* The samples end up alike, so the freedom of the resolve hides nothing. */
+    if (begin(sink, setting, "masked_samples_complement",
+              "A mask and its inverse blend every sample once.")) {
+        EMIT(ENABLE, BR_SAMPLE_MASK);
+        set_blend(sink, BLEND_OVER);
+        set_seeded_color(sink);
+        for (int inverts = 0; inverts < 2; inverts++) {
+            EMIT(SAMPLE_MASK_I, 0, inverts ? 0x6666 : 0x9999);
+            EMIT(RECT, -1, -1, 1, 1);
+        }
+        case_end(sink);
+    }
     if (begin(sink, setting, "resolve", "The resolve averages samples of different colours.")) {
         EMIT(ENABLE, BR_SAMPLE_MASK);
         EMIT(SAMPLE_MASK_I, 0, 0x1111);
