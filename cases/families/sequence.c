@@ -160,11 +160,34 @@ static void run_case(struct case_sink *sink, unsigned index)
     finish(sink);
 }
 
+/* A driver that validates state at draws may have none of it yet. */
+static void first_clear_case(struct case_sink *sink, uint32_t format)
+{
+    if (!case_begin(sink, IN_STANDARD, "first_clear.%s", WORD(FORMAT, format)))
+        return;
+    use_target(sink, format, "A clear obeys the state though its context has never drawn.");
+    sink->test.scene.target.fresh_context = true;
+    EMIT(DISABLE, BR_DITHER);
+    open_up_format(sink);
+    EMIT(CLEAR_COLOR, 0.2, 0.4, 0.6, 0.8);
+    EMIT(CLEAR, BR_COLOR_BUFFER_BIT);
+    EMIT(ENABLE, BR_SCISSOR_TEST);
+    EMIT(SCISSOR, 5, 3, 19, 22);
+    set_color_mask(sink, 0x9);
+    EMIT(CLEAR_COLOR, 0.8, 0.6, 0.4, 0.2);
+    EMIT(CLEAR, BR_COLOR_BUFFER_BIT);
+    set_seeded_color(sink);
+    draw_column(sink, 1, 4, 0);
+    case_end(sink);
+}
+
 void sequence_cases(struct case_sink *sink)
 {
     for (size_t i = 0; i < BR_COUNT(pieces); i++)
         change_case(sink, &pieces[i]);
     for (unsigned i = 0; i < RUNS; i++)
         run_case(sink, i);
+    first_clear_case(sink, BR_RGBA8);
+    first_clear_case(sink, BR_SRGB8_ALPHA8);
     shortcut_cases(sink);
 }
