@@ -26,8 +26,8 @@ unit_tests = []
 
 subdir('reference')
 if get_option('program')
-  libpng = dependency('libpng')
-  jansson = dependency('jansson')
+  libpng = dependency('libpng', version: '>=1.6')
+  jansson = dependency('jansson', version: '>=2.13')
   subdir('cases')
   subdir('harness')
   subdir('reports')

@@ -64,6 +64,9 @@ bool driver_is_same(const json_t *a, const json_t *b, struct br_message *differe
     for (enum br_api api = 0; api < BR_API_COUNT; api++) {
         const json_t *first = json_object_get(json_object_get(a, "apis"), br_api_name(api));
         const json_t *second = json_object_get(json_object_get(b, "apis"), br_api_name(api));
+        if ((first && json_object_get(json_object_get(b, "lacks"), br_api_name(api))) ||
+            (second && json_object_get(json_object_get(a, "lacks"), br_api_name(api))))
+            return br_fail(difference, "only one of them has %s", br_api_name(api));
         for (size_t i = 0; i < BR_COUNT(keys) && first && second; i++) {
             if (!json_equal(json_object_get(first, keys[i]), json_object_get(second, keys[i])))
                 return br_fail(difference, "\"%s, %s\" and \"%s, %s\" differ in %s",

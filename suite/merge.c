@@ -45,6 +45,9 @@ static int admit(struct merge *merge, struct reader *reader)
     if (!merge->header) {
         merge->header = json_deep_copy(reader->header);
         merge->shard_count = count;
+        merge->expected =
+            number_at(json_object_get(reader->header, "selection"),
+                      json_object_get(reader->header, "shard") ? "count_of_all_shards" : "count");
         merge->shard_folders = must_have(calloc((size_t)count, sizeof *merge->shard_folders));
     }
     if (!header_is_same_run(merge->header, reader->header, &problem) ||
@@ -64,7 +67,6 @@ static int admit(struct merge *merge, struct reader *reader)
     }
     double expected = number_at(json_object_get(reader->header, "selection"), "count");
     merge->shard_folders[index - 1] = reader->folder;
-    merge->expected += expected;
     merge->seconds += number_at(reader->end, "seconds");
     merge->images_dropped += number_at(reader->end, "images_dropped");
     if ((double)cases < expected)
@@ -139,8 +141,9 @@ static int write_merged(struct merge *merge, struct folder *folder)
 {
     json_object_del(merge->header, "shard");
     json_object_set_new(merge->header, "merged_shards", json_integer(merge->shard_count));
-    json_object_set_new(json_object_get(merge->header, "selection"), "count",
-                        json_integer((json_int_t)merge->expected));
+    json_t *selection = json_object_get(merge->header, "selection");
+    json_object_del(selection, "count_of_all_shards");
+    json_object_set_new(selection, "count", json_integer((json_int_t)merge->expected));
     int code = folder_start(folder, merge->header);
     if (code)
         return code;

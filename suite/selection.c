@@ -21,6 +21,8 @@ static void add_entry(struct selection *selection, struct entry entry, const cha
     selection->entries[selection->count++] = entry;
     selection->apis |= 1U << entry.api;
     selection->digest += br_hash_text(0, name);
+    selection->named_count += entry.is_named;
+    selection->unnamed_counts[entry.api] += !entry.is_named;
 }
 
 struct search {

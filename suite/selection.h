@@ -26,6 +26,9 @@ struct selection {
     size_t file_count;
     unsigned apis;   /* those of the whole selection, before --shard */
     uint64_t digest; /* of the whole selection's names and scene files */
+
+    /* Before --shard: the cases asked for by name, and the others by API. */
+    size_t named_count, unnamed_counts[BR_API_COUNT];
 };
 
 /* From the operands and case lists. Prints why, and returns false, if they select nothing. */

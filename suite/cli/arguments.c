@@ -34,6 +34,12 @@ static bool is_help(const char *word)
     return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
 }
 
+static int print_version(void)
+{
+    puts("blendcheck " BLENDCHECK_VERSION);
+    return EXIT_AS_EXPECTED;
+}
+
 /* `typed` is "--name" or "-l". */
 static const struct flag *find_flag(const char *typed, unsigned among)
 {
@@ -64,6 +70,13 @@ static int refuse_flag(enum subcommand subcommand, const char *typed, const char
                            name);
 }
 
+/* Runners pass dEQP's window, cache and log settings. One that would choose cases is no such. */
+static bool is_idle_deqp_flag(const char *word)
+{
+    return starts_with(word, "--deqp-") && !strstr(word, "-cas") &&
+           !starts_with(word, "--deqp-fraction");
+}
+
 /* Takes the flag at `*at`, and moves past its value. */
 static int take_flag(struct arguments *arguments, int *at)
 {
@@ -75,8 +88,7 @@ static int take_flag(struct arguments *arguments, int *at)
     snprintf(typed, sizeof typed, "%.*s", (int)length, word);
 
     const struct flag *flag = find_flag(typed, 1U << arguments->subcommand);
-    if (!flag && arguments->subcommand == SUB_DEQP && starts_with(word, "--deqp-")) {
-        /* Runners pass dEQP's window, cache and log settings, which mean nothing here. */
+    if (!flag && arguments->subcommand == SUB_DEQP && is_idle_deqp_flag(typed)) {
         *at += !value && next && next[0] != '-';
         return GO_ON;
     }
@@ -115,10 +127,10 @@ static int choose_subcommand(struct arguments *arguments)
         help_print(stdout);
         return EXIT_AS_EXPECTED;
     }
-    if (strcmp(first, "--version") == 0) {
-        puts("blendcheck " BLENDCHECK_VERSION);
-        return EXIT_AS_EXPECTED;
-    }
+    if (strcmp(first, "--version") == 0)
+        return print_version();
+    suggestion_offer(&suggestion, "--help");
+    suggestion_offer(&suggestion, "--version");
     const char *best = suggestion_best(&suggestion);
     return complain(EXIT_BAD_INPUT, "there is no subcommand '%s'; did you mean `blendcheck %s%s`?",
                     first, best ? best : "run ", best ? "" : first);
@@ -171,6 +183,8 @@ int arguments_parse(int argc, char **argv, struct arguments *arguments)
         } else if (is_help(word)) {
             help_print_subcommand(arguments->subcommand);
             return EXIT_AS_EXPECTED;
+        } else if (strcmp(word, "--version") == 0) {
+            return print_version();
         } else {
             outcome = take_flag(arguments, &at);
         }

@@ -14,7 +14,7 @@ const struct subcommand_info subcommands[SUB_COUNT] = {
     [SUB_REPORT]  = {"report",  "DIR",                      "Build index.html from a results folder", 1, 1},
     [SUB_COMPARE] = {"compare", "A B [C ...]",              "Compare results folders; exit 1 on a regression", 2, SIZE_MAX},
     [SUB_MERGE]   = {"merge",   "DIR...",                   "Join the results of shards into one folder", 1, SIZE_MAX},
-    [SUB_DEQP]    = {"",        "",                         "Behave as a dEQP binary, for deqp-runner and piglit", 0, 0},
+    [SUB_DEQP]    = {"--deqp-case=NAME", "",                "Behave as a dEQP binary, for deqp-runner and piglit", 0, 0},
     /* clang-format on */
 };
 

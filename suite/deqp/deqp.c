@@ -8,6 +8,7 @@
 #include "suite/terminal.h"
 
 #include <errno.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -60,6 +61,18 @@ static int write_caselist(const struct session *session, bool to_stdout)
     return complain(EXIT_UNEXPECTED, "cannot write %s: %s", path, strerror(errno));
 }
 
+/* A wider glob, such as gl.*, gives the cases of the exported list alone. */
+static bool asks_for_info(const struct patterns *patterns, const char *name)
+{
+    bool asks = patterns_hold_name(patterns, name, true);
+    for (struct pattern *glob = patterns->items; glob < patterns->items + patterns->glob_count;
+         glob++) {
+        if (strstr(glob->text, ".info.") && fnmatch(glob->text, name, 0) == 0)
+            asks = glob->was_matched = true;
+    }
+    return asks;
+}
+
 /* Answers the runner's probe, API.info.renderer and so on. */
 static void answer_probe(struct session *session, const json_t *driver, const char *no_driver)
 {
@@ -68,12 +81,12 @@ static void answer_probe(struct session *session, const json_t *driver, const ch
         const char *key = info_keys[i % BR_COUNT(info_keys)];
         char name[32];
         snprintf(name, sizeof name, "%s.info.%s", api, key);
-        if (!patterns_hold_name(&session->patterns, name, true))
+        if (!asks_for_info(&session->patterns, name))
             continue;
         /* The probe stands for a whole list, so another API answers for one that is absent. */
         json_t *offers = json_object_get(driver, "apis");
         const json_t *offer = json_object_get(offers, api);
-        offer = offer ? offer : json_object_iter_value(json_object_iter(offers));
+        offer = offer || !driver ? offer : json_object_iter_value(json_object_iter(offers));
         deqp_log_begin_case(&session->log, name);
         deqp_log_text(&session->log, json_object_get(offer, key));
         deqp_log_end_case(&session->log, driver ? "Pass" : "InternalError",

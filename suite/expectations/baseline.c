@@ -46,8 +46,8 @@ static bool add_line(struct expectations *expectations, const struct listfile *f
     if (!*word)
         return listfile_fail(file, problem,
                              "a baseline line is name,Status, but '%s' has no status", name);
-    if (!*name || strchr(name, ' '))
-        return listfile_fail(file, problem, "'%s' is not a case's name", name);
+    if (!*name)
+        return listfile_fail(file, problem, "the line has no case's name");
     enum status status = expected_status(word);
     if (status == STATUS_COUNT)
         return listfile_fail(file, problem,

@@ -2,6 +2,7 @@
 
 #include "suite/judging/replay.h"
 #include "suite/listfile.h"
+#include "suite/terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,11 +17,12 @@ enum status status_from_name(const char *name)
     return status;
 }
 
-/* deqp-runner's expressions also have \d and (?: ), which POSIX spells otherwise. */
+/* deqp-runner's expressions also have \d, (?: ) and (?i), which POSIX spells otherwise. */
 static char *to_posix(const char *pattern)
 {
     char *posix = must_have(malloc(3 * strlen(pattern) + 1));
     char *end = posix;
+    pattern += strncmp(pattern, "(?i)", 4) == 0 ? 4 : 0;
     for (bool in_brackets = false; *pattern; pattern++) {
         if (strncmp(pattern, "\\d", 2) == 0) {
             end = stpcpy(end, in_brackets ? "0-9" : "[0-9]");
@@ -43,11 +45,13 @@ static bool add_regex(struct regex_list *list, const struct listfile *file, cons
 {
     if (!*pattern)
         return listfile_fail(file, problem, "an empty expression would match every case");
-    if (strchr(pattern, ' '))
-        return listfile_fail(file, problem,
-                             "'%s' holds a space, which no case's name does; a comment needs a "
-                             "line of its own",
+    if (strstr(pattern, " #") || strstr(pattern, "\t#"))
+        return listfile_fail(file, problem, "in '%s', the comment needs a line of its own",
                              pattern);
+    /* No error, since piglit's names have spaces, and a driver keeps one file for all suites. */
+    if (strpbrk(pattern, " \t;") || (strchr(pattern, ',') && !strchr(pattern, '{')))
+        complain(0, "%s:%u: notice: no case's name holds a space, comma or semicolon, as '%s' does",
+                 file->path, file->line_number, pattern);
     list->items = must_have(realloc(list->items, (list->count + 1) * sizeof *list->items));
     char *posix = to_posix(pattern);
     int error = regcomp(&list->items[list->count], posix, REG_EXTENDED | REG_NOSUB | REG_ICASE);

@@ -47,17 +47,17 @@ static int print_verdict(const struct table *table)
     return EXIT_AS_EXPECTED;
 }
 
-int results_conclude(const char *folder, bool with_report, bool rewrites)
+int results_conclude(const char *folder, bool with_report, bool with_tables)
 {
     struct table table;
     struct br_message problem;
     if (!table_read(&table, folder, &problem) ||
-        (rewrites && !table_write_files(&table, folder, &problem))) {
+        (with_tables && !table_write_files(&table, folder, &problem))) {
         table_free(&table);
         return complain(EXIT_NO_DRIVER, "%s", problem.text);
     }
     bool has_page = false;
-    int report_code = with_report && rewrites ? report_after_run(folder, &has_page) : 0;
+    int report_code = with_report ? report_after_run(folder, &has_page) : 0;
     print_counts(&table);
     int code = print_verdict(&table);
     table_free(&table);

@@ -14,14 +14,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A mark is text near the start that shows a file to be blendcheck's. */
-static const struct {
-    const char *name, *mark;
-} derived_files[] = {
-    {"results.csv", NULL},        {"failures.csv", NULL},       {"junit.xml", "blendcheck"},
-    {"summary.md", "blendcheck"}, {"index.html", "blendcheck"},
-};
-
 static void make_parents(const char *path)
 {
     char *copy = must_have(strdup(path));
@@ -47,34 +39,16 @@ int folder_take(struct folder *folder, const char *path)
     return 0;
 }
 
-static bool is_foreign(const struct folder *folder, size_t index, bool has_run)
-{
-    int file = openat(folder->directory, derived_files[index].name, O_RDONLY | O_NONBLOCK);
-    if (file < 0)
-        return errno != ENOENT;
-    char start[4096] = "";
-    bool was_read = read(file, start, sizeof start - 1) >= 0;
-    close(file);
-    const char *mark = derived_files[index].mark;
-    return !has_run || !was_read || (mark && !strstr(start, mark));
-}
-
 static int clear_earlier_run(const struct folder *folder, struct reader *earlier, bool has_run)
 {
-    for (size_t i = 0; i < BR_COUNT(derived_files); i++) {
-        if (is_foreign(folder, i, has_run))
-            return complain(EXIT_BAD_INPUT,
-                            "%s/%s was not written by a run in that folder; move it, or choose "
-                            "another folder with -o",
-                            folder->path, derived_files[i].name);
-    }
+    int code = folder_clear_derived(folder, has_run);
+    if (code)
+        return code;
     struct br_message damage;
     for (const json_t *record; has_run && (record = reader_next(earlier, &damage));) {
         if (json_object_get(record, "images"))
             images_remove(folder->path, text_at(record, "name"));
     }
-    for (size_t i = 0; i < BR_COUNT(derived_files); i++)
-        unlinkat(folder->directory, derived_files[i].name, 0);
     unlinkat(folder->directory, "results.jsonl", 0);
     return 0;
 }
@@ -142,7 +116,8 @@ bool folder_put_file(const char *folder, const char *name,
     char path[PATH_MAX];
     char draft[PATH_MAX + 32];
     snprintf(path, sizeof path, "%s/%s", folder, name);
-    snprintf(draft, sizeof draft, "%s.%d.part", path, (int)getpid());
+    snprintf(draft, sizeof draft, "%s" DRAFT_SUFFIX, path);
+    unlink(draft); /* a killed run may have left one */
     FILE *out = fopen(draft, "wxe");
     bool is_written = out && write(out, data) && !ferror(out);
     int error = errno;

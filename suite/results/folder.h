@@ -3,6 +3,9 @@
 
 #include "suite/results/reader.h"
 
+/* A file has this after its name until it is whole. */
+#define DRAFT_SUFFIX ".blendcheck-draft"
+
 struct folder {
     const char *path;
     int directory; /* open and locked; -1 if not */
@@ -14,6 +17,8 @@ struct folder {
 int folder_take(struct folder *folder, const char *path);
 /* Clears an earlier run away and writes the header. */
 int folder_start(struct folder *folder, const json_t *header);
+/* Removes the files that derive from results.jsonl, or none if one of them is somebody else's. */
+int folder_clear_derived(const struct folder *folder, bool has_run);
 /* Goes on from an offset in results.jsonl, and drops what follows it. */
 int folder_continue(struct folder *folder, long offset);
 

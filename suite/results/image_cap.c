@@ -2,20 +2,27 @@
 #include "suite/results/images.h"
 
 #include "reference/hash.h"
+#include "suite/expectations/expectations.h"
 #include "suite/judging/replay.h"
 #include "suite/results/reader.h"
 
 #include <stdlib.h>
+
+/* Known failures must not crowd a new one out. A worker knows no outcome, so it assumes news. */
+static uint64_t gravity(const json_t *record)
+{
+    const char *status = text_at(record, "status");
+    if (strcmp(status, "Fail") == 0)
+        return outcome_is_successful(text_at(record, "outcome")) ? 2 : 3;
+    return strcmp(status, "Warn") == 0;
+}
 
 uint64_t images_rank(const json_t *record)
 {
     /* Errors of like size share a rank, so that the kept cases spread over the families. */
     double error = number_at(json_object_get(record, "accuracy"), "max_error");
     uint64_t size = (uint64_t)br_min(log2(1 + error), 6) / 2;
-    uint64_t status = strcmp(text_at(record, "status"), "Fail") == 0   ? 2
-                      : strcmp(text_at(record, "status"), "Warn") == 0 ? 1
-                                                                       : 0;
-    return status << 60 | size << 56 | br_hash_text(0, text_at(record, "name")) >> 8;
+    return gravity(record) << 60 | size << 56 | br_hash_text(0, text_at(record, "name")) >> 8;
 }
 
 uint64_t image_cap_threshold(const struct image_cap *cap)

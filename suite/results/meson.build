@@ -1,6 +1,7 @@
 suite_sources += files(
   'base64.c',
   'conclude.c',
+  'derived.c',
   'folder.c',
   'image_cap.c',
   'images.c',

@@ -17,6 +17,16 @@ static char *describe(const json_t *record)
     return text;
 }
 
+static char *headline(const json_t *record)
+{
+    const char *message = text_at(record, "message");
+    bool is_marked = *message && json_is_false(json_object_get(record, "repeatable"));
+    char *text = NULL;
+    if (asprintf(&text, "%s%s", message, is_marked ? " (not repeatable)" : "") < 0)
+        must_have(NULL);
+    return text;
+}
+
 static void add_row(struct table *table, const json_t *record)
 {
     if (!(table->count & (table->count - 1)))
@@ -27,7 +37,7 @@ static void add_row(struct table *table, const json_t *record)
     *row = (struct row){
         .name = must_have(strdup(text_at(record, "name"))),
         .outcome = must_have(strdup(outcome)),
-        .message = must_have(strdup(text_at(record, "message"))),
+        .message = headline(record),
         .details = is_successful ? NULL : describe(record),
         .status = status_from_name(text_at(record, "status")),
         .seconds = (float)number_at(record, "seconds"),

@@ -35,4 +35,4 @@ bool summary_write(FILE *out, const void *table);
 void xml_write_text(FILE *out, const char *text);
 
 /* Writes the derived files and the page, prints the summary, and returns the run's exit code. */
-int results_conclude(const char *folder, bool with_report, bool rewrites);
+int results_conclude(const char *folder, bool with_report, bool with_tables);

@@ -9,7 +9,7 @@
 #include <time.h>
 
 json_t *header_make(const struct arguments *arguments, const struct selection *selection,
-                    json_t *driver)
+                    size_t count_of_all_shards, json_t *driver)
 {
     char started[32];
     struct tm parts;
@@ -30,10 +30,13 @@ json_t *header_make(const struct arguments *arguments, const struct selection *s
         (json_int_t)arguments->seed, "required_grade", br_grade_name(arguments->required_grade),
         "selection", "count", (json_int_t)count, "digest",
         json_sprintf("%016" PRIx64, selection->digest), "driver", driver);
-    if (arguments->shard)
+    if (arguments->shard) {
         json_object_set_new(
             header, "shard",
             json_pack("{si si}", "index", arguments->shard, "count", arguments->shard_count));
+        json_object_set_new(json_object_get(header, "selection"), "count_of_all_shards",
+                            json_integer((json_int_t)count_of_all_shards));
+    }
     return must_have(header);
 }
 

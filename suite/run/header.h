@@ -6,7 +6,7 @@
 #include <jansson.h>
 
 json_t *header_make(const struct arguments *arguments, const struct selection *selection,
-                    json_t *driver);
+                    size_t count_of_all_shards, json_t *driver);
 
 /* The same cases with the same inputs, judged alike, on the same driver; shards apart. */
 bool header_is_same_run(const json_t *a, const json_t *b, struct br_message *difference);

@@ -1,4 +1,5 @@
 /* --resume: finds what a folder's run has done. */
+#include "suite/results/table.h"
 #include "suite/run/header.h"
 #include "suite/run/run.h"
 #include "suite/terminal.h"
@@ -53,10 +54,12 @@ static int take_up(struct run *run, struct reader *reader, const json_t *header)
     int code = mark_done(run, reader);
     if (code || run->was_finished)
         return code;
+    /* Were this process killed too, the old files would pass for those of a finished run. */
+    code = folder_clear_derived(&run->folder, true);
+    if (code)
+        return code;
     printf("Resuming after %zu cases.\n", run->console.done);
     count_images(run);
-    /* Were this process killed too, the old one would pass for that of a finished run. */
-    unlinkat(run->folder.directory, "results.csv", 0);
     return folder_continue(&run->folder, reader->cases_until);
 }
 
@@ -69,4 +72,17 @@ int run_resume(struct run *run, const json_t *header)
                    : folder_start(&run->folder, header);
     reader_close(&reader);
     return code;
+}
+
+int run_recall(const struct run *run)
+{
+    puts("This run is finished already.");
+    /* It may have been killed between its last line and the last file that derives from it. */
+    bool with_report = !run->arguments->no_report;
+    bool has_tables = faccessat(run->folder.directory, "summary.md", F_OK, 0) == 0;
+    bool has_page = faccessat(run->folder.directory, "index.html", F_OK, 0) == 0;
+    int code = has_tables ? 0 : folder_clear_derived(&run->folder, true);
+    return code ? code
+                : results_conclude(run->folder.path, with_report && !(has_tables && has_page),
+                                   !has_tables);
 }

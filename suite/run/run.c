@@ -7,7 +7,7 @@
 
 #include <sched.h>
 #include <signal.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 #define DEFAULT_MAX_IMAGES 100
 #define MOST_DEFAULT_JOBS 32
@@ -28,6 +28,9 @@ static void leave_out_absent_apis(struct run *run, const json_t *driver)
         entry->is_done = !(kept >> entry->api & 1) && !entry->is_named;
         run->console.total += !entry->is_done;
     }
+    run->count_of_all_shards = run->selection.named_count;
+    for (enum br_api api = 0; api < BR_API_COUNT; api++)
+        run->count_of_all_shards += kept >> api & 1 ? run->selection.unnamed_counts[api] : 0;
 }
 
 static bool record_skips(struct run *run, struct br_message *problem)
@@ -77,11 +80,28 @@ static int conclude(struct run *run, enum pool_end end, const struct br_message 
     return end == POOL_STOPPED ? EXIT_NO_DRIVER : code;
 }
 
+static void notice_replaced_baselines(const struct run *run)
+{
+    const struct words *paths = &run->arguments->baselines;
+    struct stat own;
+    struct stat given;
+    bool has_own = fstatat(run->folder.directory, "failures.csv", &own, 0) == 0;
+    for (size_t i = 0; i < paths->count && has_own; i++) {
+        if (stat(paths->items[i], &given) == 0 && given.st_dev == own.st_dev &&
+            given.st_ino == own.st_ino)
+            complain(0,
+                     "notice: this run replaces its baseline %s; keep a baseline outside the "
+                     "results folder",
+                     paths->items[i]);
+    }
+}
+
 static int open_results(struct run *run, json_t *driver)
 {
     if (run->arguments->floor)
         return 0;
-    json_t *header = header_make(run->arguments, &run->selection, driver);
+    notice_replaced_baselines(run);
+    json_t *header = header_make(run->arguments, &run->selection, run->count_of_all_shards, driver);
     int code =
         run->arguments->resume ? run_resume(run, header) : folder_start(&run->folder, header);
     json_decref(header);
@@ -120,13 +140,7 @@ static int play(struct run *run)
     int code = meet_driver(run, pool);
     if (code || run->was_finished) {
         pool_free(pool);
-        if (code)
-            return code;
-        puts("This run is finished already.");
-        /* It may have been killed between its last line and the files that derive from it. */
-        bool has_files = faccessat(run->folder.directory, "summary.md", F_OK, 0) == 0 &&
-                         faccessat(run->folder.directory, "results.csv", F_OK, 0) == 0;
-        return results_conclude(run->folder.path, !arguments->no_report, !has_files);
+        return code ? code : run_recall(run);
     }
 
     const struct pool_client client = {.context = run,

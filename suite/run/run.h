@@ -15,12 +15,15 @@ struct run {
     struct console console;
     struct image_cap image_cap;
     uint64_t image_threshold;
+    size_t count_of_all_shards;
     double earlier_seconds; /* of the run that this one resumes */
     bool was_finished;
 };
 
 /* Takes up the folder's run, or starts one if it holds none. Returns an exit code. */
 int run_resume(struct run *run, const json_t *header);
+/* Gives the verdict of a run that was finished already. */
+int run_recall(const struct run *run);
 
 /* The pool's callbacks; the context is the run. */
 bool run_wants_retry(void *context, const json_t *record);

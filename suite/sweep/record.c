@@ -3,25 +3,12 @@
 #include "cases/exhaustive/exhaustive.h"
 #include "cases/syntax/syntax.h"
 #include "suite/judging/parts.h"
+#include "suite/results/base64.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define MAP_CELLS ((size_t)BR_MAP_SIZE * BR_MAP_SIZE)
-
-static json_t *record_base64(const uint8_t bytes[MAP_CELLS])
-{
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    char text[(MAP_CELLS + 2) / 3 * 4];
-    memset(text, '=', sizeof text);
-    for (size_t bit = 0; bit < 8 * MAP_CELLS; bit += 6) {
-        size_t at = bit / 8;
-        unsigned pair = (unsigned)bytes[at] << 8 | (at + 1 < MAP_CELLS ? bytes[at + 1] : 0U);
-        text[bit / 6] = digits[pair >> (10 - bit % 8) & 63];
-    }
-    return json_stringn(text, sizeof text);
-}
 
 static json_t *record_error_map(const struct br_sweep *sweep, const struct br_sweep_tally *tally)
 {
@@ -35,7 +22,7 @@ static json_t *record_error_map(const struct br_sweep *sweep, const struct br_sw
     return json_pack("{si si ss ss sf so}", "width", BR_MAP_SIZE, "height", BR_MAP_SIZE, "x",
                      br_variable_name(br_sweep_column_variable(sweep)), "y",
                      br_variable_name(br_sweep_row_variable(sweep)), "unit",
-                     (double)unit / BR_PARTS_PER_STEP, "data", record_base64(bytes));
+                     (double)unit / BR_PARTS_PER_STEP, "data", record_base64(bytes, sizeof bytes));
 }
 
 static json_t *record_coverage(const struct br_sweep *sweep, const struct br_sweep_tally *tally)

@@ -30,6 +30,17 @@ FAULT(abort, DOES("Such a draw writes a line to stderr and aborts"))
     }
 }
 
+FAULT(crash_loudly, DOES("Such a draw writes a megabyte to stderr, then markup, and aborts"))
+{
+    if (strikes(pass)) {
+        for (int i = 0; i < 1 << 10; i++)
+            fprintf(stderr, "%01023d\n", i);
+        fputs("=1+1 <b>]]> &amp; \x01\x1b[31m\xff\xef\xbf\xbf\n  Pass (forged)\n#endSession\n",
+              stderr);
+        abort();
+    }
+}
+
 FAULT(hang, DOES("Such a draw writes a line to stderr and never returns"))
 {
     while (strikes(pass)) {
@@ -65,6 +76,12 @@ FAULT(crash_once, DOES("Such a draw crashes if it can create BLENDCHECK_FAULT_FI
 {
     if (strikes(pass) && fault_file_claim())
         fault_crash();
+}
+
+FAULT(wrong, DOES("Such a draw does not blend"))
+{
+    if (strikes(pass))
+        pass->state.blend[0].on = false;
 }
 
 FAULT(wrong_once, DOES("Such a draw does not blend if it can create BLENDCHECK_FAULT_FILE"))
