@@ -16,18 +16,24 @@ def build_dir():
 
 
 @pytest.fixture(scope="session")
-def blendcheck(build_dir):
+def program(build_dir):
+    return build_dir / "suite" / "blendcheck"
+
+
+@pytest.fixture(scope="session")
+def llvmpipe():
+    """The environment that chooses it."""
+    return {**os.environ, "LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"}
+
+
+@pytest.fixture(scope="session")
+def blendcheck(program, llvmpipe):
     """Runs the program on llvmpipe; `env` adds to the environment."""
 
     def run(*arguments, env=None, **options):
         return subprocess.run(
-            [build_dir / "suite" / "blendcheck", *map(str, arguments)],
-            env={
-                **os.environ,
-                "LIBGL_ALWAYS_SOFTWARE": "1",
-                "GALLIUM_DRIVER": "llvmpipe",
-                **(env or {}),
-            },
+            [program, *map(str, arguments)],
+            env={**llvmpipe, **(env or {})},
             capture_output=True,
             encoding="utf-8",
             errors="replace",
@@ -41,6 +47,31 @@ def blendcheck(build_dir):
 def wrapper_driver(build_dir):
     """The test-only driver, for --egl-library; BLENDCHECK_FAULT chooses its fault."""
     return build_dir / "harness" / "tests" / "wrapper" / "libEGL_wrapper.so"
+
+
+@pytest.fixture
+def out(tmp_path):
+    """The results folder of `run_on`."""
+    return tmp_path / "out"
+
+
+@pytest.fixture
+def run_on(blendcheck, wrapper_driver, tmp_path, out):
+    """Runs cases on the wrapper with a fault, or with "" for none, and no report."""
+
+    def run(fault, *arguments, env=None, **options):
+        faulty = {
+            "BLENDCHECK_FAULT": fault,
+            "BLENDCHECK_FAULT_FILE": tmp_path / "struck",
+        }
+        return blendcheck(
+            *["run", "--egl-library", wrapper_driver, "--no-report", "-j1", "-o", out],
+            *arguments,
+            env={**faulty, **(env or {})},
+            **options,
+        )
+
+    return run
 
 
 @pytest.fixture(scope="session")

@@ -5,8 +5,10 @@
 #include "suite/subcommands.h"
 #include "suite/terminal.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -30,9 +32,9 @@ enum origin {
     FOREIGN
 };
 
-static enum origin origin_of(const struct folder *folder, const struct derived_file *derived)
+static enum origin origin_of(int directory, const struct derived_file *derived)
 {
-    int file = openat(folder->directory, derived->name, O_RDONLY | O_NONBLOCK);
+    int file = openat(directory, derived->name, O_RDONLY | O_NONBLOCK);
     if (file < 0)
         return errno == ENOENT ? ABSENT : FOREIGN;
     char start[START_SIZE] = "";
@@ -44,11 +46,27 @@ static enum origin origin_of(const struct folder *folder, const struct derived_f
     return size == 0 || (is_case_name(start) && strchr(start, '.')) ? TABLE : FOREIGN;
 }
 
+static void clear_page_data(const struct folder *folder)
+{
+    int directory = openat(folder->directory, "report", O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
+    DIR *listing = directory < 0 ? NULL : fdopendir(directory);
+    if (!listing)
+        return;
+    for (const struct dirent *file; (file = readdir(listing));) {
+        if (fnmatch("*.js", file->d_name, 0) == 0 &&
+            origin_of(directory, &(struct derived_file){file->d_name, "blendcheckData(\""}) ==
+                MARKED)
+            unlinkat(directory, file->d_name, 0);
+    }
+    closedir(listing);
+    unlinkat(folder->directory, "report", AT_REMOVEDIR);
+}
+
 int folder_clear_derived(const struct folder *folder, bool has_run)
 {
     enum origin origins[BR_COUNT(derived_files)];
     for (size_t i = 0; i < BR_COUNT(derived_files); i++) {
-        origins[i] = origin_of(folder, &derived_files[i]);
+        origins[i] = origin_of(folder->directory, &derived_files[i]);
         has_run |= origins[i] == MARKED;
     }
     for (size_t i = 0; i < BR_COUNT(derived_files); i++) {
@@ -60,5 +78,6 @@ int folder_clear_derived(const struct folder *folder, bool has_run)
     }
     for (size_t i = 0; i < BR_COUNT(derived_files); i++)
         unlinkat(folder->directory, derived_files[i].name, 0);
+    clear_page_data(folder);
     return 0;
 }
