@@ -5,7 +5,8 @@ import shutil
 import subprocess
 
 import pytest
-from run_tools import CASES, STRUCK, all_pass, outcomes, records, snapshot, timeless
+from run_tools import CASES, OVER, STRUCK
+from run_tools import all_pass, outcomes, records, snapshot, timeless
 
 
 @pytest.mark.parametrize("selection", [["--profile=quick"], ["--profile=full"], CASES])
@@ -19,7 +20,7 @@ def test_shards_split_a_selection_evenly(blendcheck, selection):
 
 
 def test_a_costly_case_gets_a_shard_to_itself(blendcheck):
-    costly = blendcheck("list", "--profile=exhaustive").stdout.split()[-1]
+    costly = OVER.replace("blend", "exhaustive")
     for cases in [[costly, *CASES], [*reversed(CASES), costly]]:
         assert blendcheck("list", *cases, "--shard=1/2").stdout.split() == [costly]
 

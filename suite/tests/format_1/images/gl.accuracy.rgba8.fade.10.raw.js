@@ -1,0 +1,1 @@
+blendcheckRaw({"name":"gl.accuracy.rgba8.fade.10","width":4,"height":4,"buffer":0,"pass":600,"format":"rgba8","bits":[8,8,8,8],"scale":[255.0,255.0,255.0,255.0],"planes":{"driver":"eF5jYBhY4EAhcKQQAAAZmCBB","exact":"eF578eIFwwsK8K1btyjCKioqCpRgIyMjR0owAPVsapE=","low":"eF5jYBjZAAABAAAB","high":"eF5jYBhYcOLECQ9KsKOjoxMlGAD1DzpR"}});
