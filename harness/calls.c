@@ -41,6 +41,37 @@ static bool issue_es_form(const GladGLContext *gl, enum br_op op, const GLuint *
     /* clang-format on */
 }
 
+/* Matrices and vertices. */
+static void issue_geometry(const GladGLContext *gl, enum br_op op, const GLuint *u,
+                           const GLfloat *f)
+{
+    /* clang-format off */
+    switch (op) {
+    case BR_OP_MATRIX_MODE:               gl->MatrixMode(u[0]); break;
+    case BR_OP_LOAD_IDENTITY:             gl->LoadIdentity(); break;
+    case BR_OP_LOAD_MATRIX:               gl->LoadMatrixf(f); break;
+    case BR_OP_MULT_MATRIX:               gl->MultMatrixf(f); break;
+    case BR_OP_PUSH_MATRIX:               gl->PushMatrix(); break;
+    case BR_OP_POP_MATRIX:                gl->PopMatrix(); break;
+    case BR_OP_ORTHO:                     gl->Ortho(f[0], f[1], f[2], f[3], f[4], f[5]); break;
+    case BR_OP_FRUSTUM:                   gl->Frustum(f[0], f[1], f[2], f[3], f[4], f[5]); break;
+    case BR_OP_TRANSLATE:                 gl->Translatef(f[0], f[1], f[2]); break;
+    case BR_OP_ROTATE:                    gl->Rotatef(f[0], f[1], f[2], f[3]); break;
+    case BR_OP_SCALE:                     gl->Scalef(f[0], f[1], f[2]); break;
+    case BR_OP_BEGIN:                     gl->Begin(u[0]); break;
+    case BR_OP_VERTEX:                    gl->Vertex4f(f[0], f[1], f[2], f[3]); break;
+    case BR_OP_COLOR:                     gl->Color4f(f[0], f[1], f[2], f[3]); break;
+    case BR_OP_COLOR_UB:                  gl->Color4ub(u[0], u[1], u[2], u[3]); break;
+    case BR_OP_TEX_COORD:                 gl->TexCoord2f(f[0], f[1]); break;
+    case BR_OP_MULTI_TEX_COORD:           gl->MultiTexCoord2f(u[0], f[1], f[2]); break;
+    case BR_OP_FOG_COORD:                 gl->FogCoordf(f[0]); break;
+    case BR_OP_END:                       gl->End(); break;
+    case BR_OP_RECT:                      gl->Rectf(f[0], f[1], f[2], f[3]); break;
+    default:                              break;
+    }
+    /* clang-format on */
+}
+
 void calls_issue(struct context *context, const struct br_command *command)
 {
     const GladGLContext *gl = &context->gl;
@@ -103,29 +134,9 @@ void calls_issue(struct context *context, const struct br_command *command)
     case BR_OP_CLEAR_ACCUM:               gl->ClearAccum(f[0], f[1], f[2], f[3]); break;
     case BR_OP_ACTIVE_TEXTURE:            gl->ActiveTexture(u[0]); break;
     case BR_OP_TEX_ENV:                   gl->TexEnvi(u[0], u[1], i[2]); break;
-    case BR_OP_MATRIX_MODE:               gl->MatrixMode(u[0]); break;
-    case BR_OP_LOAD_IDENTITY:             gl->LoadIdentity(); break;
-    case BR_OP_LOAD_MATRIX:               gl->LoadMatrixf(f); break;
-    case BR_OP_MULT_MATRIX:               gl->MultMatrixf(f); break;
-    case BR_OP_PUSH_MATRIX:               gl->PushMatrix(); break;
-    case BR_OP_POP_MATRIX:                gl->PopMatrix(); break;
-    case BR_OP_ORTHO:                     gl->Ortho(f[0], f[1], f[2], f[3], f[4], f[5]); break;
-    case BR_OP_FRUSTUM:                   gl->Frustum(f[0], f[1], f[2], f[3], f[4], f[5]); break;
-    case BR_OP_TRANSLATE:                 gl->Translatef(f[0], f[1], f[2]); break;
-    case BR_OP_ROTATE:                    gl->Rotatef(f[0], f[1], f[2], f[3]); break;
-    case BR_OP_SCALE:                     gl->Scalef(f[0], f[1], f[2]); break;
-    case BR_OP_BEGIN:                     gl->Begin(u[0]); break;
-    case BR_OP_VERTEX:                    gl->Vertex4f(f[0], f[1], f[2], f[3]); break;
-    case BR_OP_COLOR:                     gl->Color4f(f[0], f[1], f[2], f[3]); break;
-    case BR_OP_COLOR_UB:                  gl->Color4ub(u[0], u[1], u[2], u[3]); break;
-    case BR_OP_TEX_COORD:                 gl->TexCoord2f(f[0], f[1]); break;
-    case BR_OP_MULTI_TEX_COORD:           gl->MultiTexCoord2f(u[0], f[1], f[2]); break;
-    case BR_OP_FOG_COORD:                 gl->FogCoordf(f[0]); break;
-    case BR_OP_END:                       gl->End(); break;
-    case BR_OP_RECT:                      gl->Rectf(f[0], f[1], f[2], f[3]); break;
     case BR_OP_CLEAR:                     gl->Clear(u[0]); break;
     case BR_OP_ACCUM:                     gl->Accum(u[0], f[1]); break;
-    default:                              break;
+    default:                              issue_geometry(gl, command->op, u, f); break;
     }
     /* clang-format on */
 }

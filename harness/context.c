@@ -16,9 +16,10 @@ bool has_word(const char *list, const char *word)
     return false;
 }
 
-static GLADapiproc find_function(void *system, const char *name)
+static GLADapiproc find_function(void *user, const char *name)
 {
-    return ((struct system *)system)->find(system, name);
+    const struct context *context = user;
+    return context->system->find(context->system, context->api, name);
 }
 
 /* The registry does not mark these as aliases, though they are. */
@@ -36,21 +37,33 @@ static void adopt_es1_framebuffers(GladGLContext *gl)
     gl->RenderbufferStorage = gl->RenderbufferStorageOES;
 }
 
-static bool load_functions(struct context *context)
+static bool load_functions(struct context *context, struct br_message *problem)
 {
     GladGLContext *gl = &context->gl;
-    int version = context->api == BR_API_ES1
-                      ? gladLoadGLES1ContextUserPtr(gl, find_function, context->system)
-                  : br_api_is_es(context->api)
-                      ? gladLoadGLES2ContextUserPtr(gl, find_function, context->system)
-                      : gladLoadGLContextUserPtr(gl, find_function, context->system);
+    int version =
+        context->api == BR_API_ES1   ? gladLoadGLES1ContextUserPtr(gl, find_function, context)
+        : br_api_is_es(context->api) ? gladLoadGLES2ContextUserPtr(gl, find_function, context)
+                                     : gladLoadGLContextUserPtr(gl, find_function, context);
     context->offer.caps.major = GLAD_VERSION_MAJOR(version);
     context->offer.caps.minor = GLAD_VERSION_MINOR(version);
     if (context->api == BR_API_ES1)
         adopt_es1_framebuffers(gl);
     if (!gl->BlendBarrier)
         gl->BlendBarrier = gl->BlendBarrierKHR;
-    return version && gl->GenFramebuffers && gl->ActiveTexture;
+    /* An address does not say that a function exists, and before ES 3.2 only this name does. */
+    if (br_api_is_es(context->api) && context_version(context) < 32)
+        gl->DebugMessageCallback = gl->DebugMessageCallbackKHR;
+
+    static const int oldest[BR_API_COUNT] = {15, 33, 11, 20, 30};
+    const char *name = br_api_name(context->api);
+    if (!version)
+        return br_fail(problem, "the functions of the driver's %s API cannot be found", name);
+    if (context_version(context) < oldest[context->api])
+        return br_fail(problem, "the driver's %s API is older than version %d.%d", name,
+                       oldest[context->api] / 10, oldest[context->api] % 10);
+    /* EXT_framebuffer_object, which lacks blits and samples, has no alias for this one. */
+    return gl->BindFramebuffer ||
+           br_fail(problem, "the driver's %s API has no framebuffer objects", name);
 }
 
 static void GLAD_API_PTR keep_message(GLenum source, GLenum type, GLuint id, GLenum severity,
@@ -106,10 +119,10 @@ bool context_create(struct context *context, struct system *system, enum br_api 
     if (!system->create(system, api, with_accum, &context->binding, problem))
         return false;
     context->system = system;
-    if (!load_functions(context)) {
+    if (!load_functions(context, problem)) {
         system->bind(system, api, NULL);
         context_destroy(context);
-        return br_fail(problem, "the driver's %s API has no framebuffer objects", br_api_name(api));
+        return false;
     }
     context_query_offer(context);
     make_shared_objects(context);

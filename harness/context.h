@@ -31,7 +31,7 @@ struct context {
     GladGLContext gl;
     struct harness_api offer;
     char *extensions;
-    int max_samples, max_size, initial_fog_distance;
+    int max_samples, max_texture_size, max_target_size, initial_fog_distance;
     uint64_t known_switches; /* a bit for each of the SWITCH group, in table order */
     char last_debug_message[512];
 

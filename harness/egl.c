@@ -1,14 +1,16 @@
 /* Contexts and pbuffers through EGL. */
 #include "harness/egl_library.h"
 
+#include <dlfcn.h>
 #include <stdlib.h>
-
-#define MOST_CONFIGS 256
+#include <string.h>
 
 struct egl_system {
     struct system system;
     struct egl_library egl;
     EGLDisplay display;
+    bool finds_core_functions; /* whether eglGetProcAddress is for more than extensions */
+    void *clients[BR_API_COUNT];
 };
 
 static struct egl_system *of(struct system *system)
@@ -23,7 +25,7 @@ static int attribute(const struct egl_system *self, EGLConfig config, EGLint nam
     return value;
 }
 
-/* EGL takes sizes as minimums and lists the deepest colour first, so look for RGBA8 itself. */
+/* EGL takes sizes as minimums, so look through all its configs for RGBA8 itself. */
 static bool choose_config(const struct egl_system *self, enum br_api api, EGLint surfaces,
                           struct binding *binding)
 {
@@ -31,9 +33,12 @@ static bool choose_config(const struct egl_system *self, enum br_api api, EGLint
                                                EGL_OPENGL_ES2_BIT, EGL_OPENGL_ES3_BIT};
     static const EGLint channels[4] = {EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE};
     const EGLint wanted[] = {EGL_SURFACE_TYPE, surfaces, EGL_RENDERABLE_TYPE, kinds[api], EGL_NONE};
-    EGLConfig configs[MOST_CONFIGS];
     EGLint count = 0;
-    self->egl.ChooseConfig(self->display, wanted, configs, MOST_CONFIGS, &count);
+    if (!self->egl.ChooseConfig(self->display, wanted, NULL, 0, &count) || count < 1)
+        return false;
+    EGLConfig *configs = calloc((size_t)count, sizeof *configs);
+    if (!configs || !self->egl.ChooseConfig(self->display, wanted, configs, count, &count))
+        count = 0;
 
     int best = -1;
     for (int i = 0; i < count; i++) {
@@ -47,6 +52,7 @@ static bool choose_config(const struct egl_system *self, enum br_api api, EGLint
             binding->config = configs[i];
         best = score > best ? score : best;
     }
+    free(configs);
     if (best < 0)
         return false;
     for (int c = 0; c < 4; c++)
@@ -105,7 +111,7 @@ static bool create(struct system *system, enum br_api api, bool with_accum, stru
         [BR_API_CORE] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
                          EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
                          EGL_NONE},
-        [BR_API_ES1] = {EGL_CONTEXT_MAJOR_VERSION, 1, EGL_NONE},
+        [BR_API_ES1] = {EGL_CONTEXT_MAJOR_VERSION, 1, EGL_CONTEXT_MINOR_VERSION, 1, EGL_NONE},
         [BR_API_ES2] = {EGL_CONTEXT_MAJOR_VERSION, 2, EGL_NONE},
         [BR_API_ES3] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE},
     };
@@ -121,6 +127,10 @@ static bool create(struct system *system, enum br_api api, bool with_accum, stru
 
     binding->context =
         self->egl.CreateContext(self->display, binding->config, EGL_NO_CONTEXT, versions[api]);
+    if (!binding->context && api == BR_API_ES1) /* EGL 1.4 takes no minor version */
+        binding->context =
+            self->egl.CreateContext(self->display, binding->config, EGL_NO_CONTEXT,
+                                    (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 1, EGL_NONE});
     if (binding->context &&
         ((has_pbuffers && resize(system, binding, 1, 1)) || bind(system, api, binding)))
         return true;
@@ -130,9 +140,21 @@ static bool create(struct system *system, enum br_api api, bool with_accum, stru
     return false;
 }
 
-static system_function find(struct system *system, const char *name)
+static system_function find(struct system *system, enum br_api api, const char *name)
 {
-    return of(system)->egl.GetProcAddress(name);
+    struct egl_system *self = of(system);
+    if (!self->finds_core_functions && !self->clients[api])
+        self->clients[api] = egl_library_load_client(&self->egl, api);
+    void *exported = self->clients[api] ? dlsym(self->clients[api], name) : NULL;
+    return exported ? (system_function)exported : self->egl.GetProcAddress(name);
+}
+
+static bool finds_core_functions(const struct egl_system *self, const char *version)
+{
+    return (version && strncmp(version, "1.5", 3) >= 0) ||
+           has_word(self->egl.client_extensions, "EGL_KHR_client_get_all_proc_addresses") ||
+           has_word(self->egl.QueryString(self->display, EGL_EXTENSIONS),
+                    "EGL_KHR_get_all_proc_addresses");
 }
 
 static void close_system(struct system *system)
@@ -157,6 +179,7 @@ struct system *egl_open(const struct harness_options *options, struct br_message
     }
     const char *vendor = self->egl.QueryString(self->display, EGL_VENDOR);
     const char *version = self->egl.QueryString(self->display, EGL_VERSION);
+    self->finds_core_functions = finds_core_functions(self, version);
     self->system = (struct system){{platform, vendor ? vendor : "", version ? version : ""},
                                    create,
                                    resize,

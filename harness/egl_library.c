@@ -28,7 +28,22 @@ bool egl_library_load(struct egl_library *egl, const char *path, struct br_messa
     EGL_FUNCTIONS(X)
 #undef X
     egl->client_extensions = egl->QueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS);
+    egl->path = path;
     return true;
+}
+
+void *egl_library_load_client(const struct egl_library *egl, enum br_api api)
+{
+    static const char *const names[BR_API_COUNT] = {"libGL.so.1", "libGL.so.1", "libGLESv1_CM.so.1",
+                                                    "libGLESv2.so.2", "libGLESv2.so.2"};
+    const char *slash = egl->path ? strrchr(egl->path, '/') : NULL;
+    void *handle = NULL;
+    if (slash) {
+        char beside[4096];
+        snprintf(beside, sizeof beside, "%.*s/%s", (int)(slash - egl->path), egl->path, names[api]);
+        handle = dlopen(beside, RTLD_NOW);
+    }
+    return handle ? handle : dlopen(names[api], RTLD_NOW);
 }
 
 static int list_devices(const struct egl_library *egl, EGLDeviceEXT devices[HARNESS_MOST_DEVICES])
@@ -60,6 +75,12 @@ static EGLDisplay initialised(const struct egl_library *egl, EGLDisplay display)
 
 static EGLDisplay on_platform(const struct egl_library *egl, EGLenum platform, void *native)
 {
+    /* A platform needs either this extension or EGL 1.5. */
+    if (!has_word(egl->client_extensions, "EGL_EXT_platform_base")) {
+        PFNEGLGETPLATFORMDISPLAYPROC get =
+            (PFNEGLGETPLATFORMDISPLAYPROC)egl->GetProcAddress("eglGetPlatformDisplay");
+        return get ? initialised(egl, get(platform, native, NULL)) : EGL_NO_DISPLAY;
+    }
     PFNEGLGETPLATFORMDISPLAYEXTPROC get =
         (PFNEGLGETPLATFORMDISPLAYEXTPROC)egl->GetProcAddress("eglGetPlatformDisplayEXT");
     return get ? initialised(egl, get(platform, native, NULL)) : EGL_NO_DISPLAY;

@@ -26,10 +26,14 @@ struct egl_library {
     EGL_FUNCTIONS(X)
 #undef X
     const char *client_extensions; /* may be NULL */
+    const char *path;              /* NULL for the system's */
 };
 
 /* The library stays loaded: drivers leave threads and exit handlers behind. */
 bool egl_library_load(struct egl_library *egl, const char *path, struct br_message *problem);
+
+/* The library that exports an API's core functions: beside EGL's, else the system's, or NULL. */
+void *egl_library_load_client(const struct egl_library *egl, enum br_api api);
 
 /* An initialised display, or EGL_NO_DISPLAY with the reason. */
 EGLDisplay egl_library_display(const struct egl_library *egl, const struct harness_options *options,

@@ -21,6 +21,8 @@ struct system *glx_open(struct br_message *problem)
     X(PFNGLXCHOOSEFBCONFIGPROC, ChooseFBConfig)                                                    \
     X(PFNGLXGETFBCONFIGATTRIBPROC, GetFBConfigAttrib)                                              \
     X(PFNGLXCREATECONTEXTATTRIBSARBPROC, CreateContextAttribsARB)                                  \
+    X(PFNGLXCREATENEWCONTEXTPROC, CreateNewContext)                                                \
+    X(PFNGLXQUERYEXTENSIONSSTRINGPROC, QueryExtensionsString)                                      \
     X(PFNGLXDESTROYCONTEXTPROC, DestroyContext)                                                    \
     X(PFNGLXCREATEPBUFFERPROC, CreatePbuffer)                                                      \
     X(PFNGLXDESTROYPBUFFERPROC, DestroyPbuffer)                                                    \
@@ -100,8 +102,12 @@ static bool resize(struct system *system, struct binding *binding, int width, in
     const struct glx_system *self = of(system);
     const int size[] = {GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height, None};
     GLXPbuffer surface = self->CreatePbuffer(self->display, binding->config, size);
-    if (!surface || !self->MakeContextCurrent(self->display, surface, surface, binding->context))
+    if (!surface)
         return false;
+    if (!self->MakeContextCurrent(self->display, surface, surface, binding->context)) {
+        self->DestroyPbuffer(self->display, surface);
+        return false;
+    }
     if (binding->surface)
         self->DestroyPbuffer(self->display, binding->surface);
     binding->surface = surface;
@@ -118,34 +124,45 @@ static void destroy(struct system *system, struct binding *binding)
     *binding = (struct binding){0};
 }
 
-static bool create(struct system *system, enum br_api api, bool with_accum, struct binding *binding,
-                   struct br_message *problem)
+/* glXGetProcAddress answers for any name, so only the extension string says what may be called. */
+static GLXContext create_context(const struct glx_system *self, enum br_api api, GLXFBConfig config)
 {
     static const int versions[BR_API_COUNT][2] = {{1, 0}, {3, 3}, {1, 1}, {2, 0}, {3, 0}};
-    int profile = br_api_is_es(api)    ? GLX_CONTEXT_ES2_PROFILE_BIT_EXT
-                  : api == BR_API_CORE ? GLX_CONTEXT_CORE_PROFILE_BIT_ARB
-                                       : GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB;
+    int profile =
+        br_api_is_es(api) ? GLX_CONTEXT_ES2_PROFILE_BIT_EXT : GLX_CONTEXT_CORE_PROFILE_BIT_ARB;
     /* clang-format off */
     const int wanted[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, versions[api][0],
                           GLX_CONTEXT_MINOR_VERSION_ARB, versions[api][1],
                           GLX_CONTEXT_PROFILE_MASK_ARB, profile, None};
     /* clang-format on */
+    if (api == BR_API_GL)
+        return self->CreateNewContext(self->display, config, GLX_RGBA_TYPE, NULL, True);
+    const char *offered = self->QueryExtensionsString(self->display, DefaultScreen(self->display));
+    return has_word(offered, api == BR_API_CORE ? "GLX_ARB_create_context_profile"
+                                                : "GLX_EXT_create_context_es2_profile")
+               ? self->CreateContextAttribsARB(self->display, config, NULL, True, wanted)
+               : NULL;
+}
+
+static bool create(struct system *system, enum br_api api, bool with_accum, struct binding *binding,
+                   struct br_message *problem)
+{
     const struct glx_system *self = of(system);
     *binding = (struct binding){0};
     choose_config(self, with_accum, binding);
     if (!binding->config)
         return br_fail(problem, "GLX offers no RGBA8 pbuffer%s",
                        with_accum ? " with an accumulation buffer" : "");
-    binding->context =
-        self->CreateContextAttribsARB(self->display, binding->config, NULL, True, wanted);
+    binding->context = create_context(self, api, binding->config);
     if (binding->context && resize(system, binding, 1, 1))
         return true;
     destroy(system, binding);
     return br_fail(problem, "GLX makes no %s context", br_api_name(api));
 }
 
-static system_function find(struct system *system, const char *name)
+static system_function find(struct system *system, enum br_api api, const char *name)
 {
+    (void)api;
     return of(system)->GetProcAddress((const GLubyte *)name);
 }
 
@@ -175,7 +192,7 @@ static bool connect(struct glx_system *self, struct br_message *problem)
         return br_fail(problem, "GLX needs libX11 and libGL (packages libx11-6 and libgl1)");
 
 #define X(type, function)                                                                          \
-    self->function = (type)find(&self->system, "glX" #function);                                   \
+    self->function = (type)find(&self->system, BR_API_GL, "glX" #function);                        \
     if (!self->function)                                                                           \
         return br_fail(problem, "libGL lacks glX" #function);
     GLX_FUNCTIONS(X)

@@ -8,6 +8,7 @@ harness_sources = files(
   'glx.c',
   'harness.c',
   'images.c',
+  'limits.c',
   'offer.c',
   'play.c',
   'programs.c',
@@ -42,4 +43,5 @@ harness_dep = declare_dependency(link_with: harness_library, dependencies: [refe
 subdir('standalone')
 if cmocka.found()
   subdir('tests/wrapper')
+  subdir('tests/strict')
 endif

@@ -122,6 +122,20 @@ static int shader_precision(const struct context *context)
     return bits;
 }
 
+static int least(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+/* A target is a texture and a renderbuffer, and one viewport covers it. */
+static int largest_target(const struct context *context)
+{
+    GLint viewport[2] = {64, 64};
+    context->gl.GetIntegerv(GL_MAX_VIEWPORT_DIMS, viewport);
+    return least(least(context->max_texture_size, integer(context, GL_MAX_RENDERBUFFER_SIZE, 64)),
+                 least(viewport[0], viewport[1]));
+}
+
 void context_query_offer(struct context *context)
 {
     enum br_api api = context->api;
@@ -129,7 +143,8 @@ void context_query_offer(struct context *context)
     bool smooths = br_api_features(api) & BR_NEEDS(LINE_SMOOTH);
     context->extensions = list_extensions(context);
     context->max_samples = is_modern ? integer(context, GL_MAX_SAMPLES, 0) : 0;
-    context->max_size = integer(context, GL_MAX_TEXTURE_SIZE, 64);
+    context->max_texture_size = integer(context, GL_MAX_TEXTURE_SIZE, 64);
+    context->max_target_size = largest_target(context);
 
     struct harness_api *offer = &context->offer;
     offer->vendor = string(context, GL_VENDOR);
@@ -143,7 +158,9 @@ void context_query_offer(struct context *context)
     caps->features = find_features(context);
     caps->subpixel_bits = integer(context, GL_SUBPIXEL_BITS, 4);
     caps->shader_precision_bits = shader_precision(context);
-    caps->max_draw_buffers = is_modern ? integer(context, GL_MAX_DRAW_BUFFERS, 1) : 1;
+    caps->max_draw_buffers = is_modern ? least(integer(context, GL_MAX_DRAW_BUFFERS, 1),
+                                               integer(context, GL_MAX_COLOR_ATTACHMENTS, 1))
+                                       : 1;
     if (context_has(context, BR_NEEDS(DUAL_SOURCE)))
         caps->max_dual_source_buffers = integer(context, GL_MAX_DUAL_SOURCE_DRAW_BUFFERS, 1);
     if (context_has(context, BR_NEEDS(FOG_DISTANCE)))

@@ -23,7 +23,7 @@ struct system {
     /* NULL releases the current context. */
     bool (*bind)(struct system *system, enum br_api api, const struct binding *binding);
     void (*destroy)(struct system *system, struct binding *binding);
-    system_function (*find)(struct system *system, const char *name);
+    system_function (*find)(struct system *system, enum br_api api, const char *name);
     void (*close)(struct system *system);
 };
 

@@ -136,21 +136,6 @@ static enum harness_result query_bits(struct context *context, struct br_message
     return HARNESS_FAILED;
 }
 
-/* Whether the specification lets a driver refuse to render to this target. */
-static bool is_optional(const struct context *context, GLenum status)
-{
-    const struct br_target *wanted = &context->target.wanted;
-    bool is_desktop = !br_api_is_es(context->api);
-    bool is_old = !(BR_ON_MODERN >> context->api & 1) || context_version(context) < 30;
-    for (int i = 0; i < wanted->buffer_count && is_desktop; i++) {
-        uint32_t format = wanted->formats[i];
-        if (format == GL_ALPHA8 || format == GL_RGBA8_SNORM || format == GL_RGB8)
-            return true;
-        is_old |= br_format_find(format)->bits[0] < 8 && context_version(context) < 42;
-    }
-    return is_old && status == GL_FRAMEBUFFER_UNSUPPORTED;
-}
-
 static enum harness_result make_framebuffer(struct context *context, struct br_message *problem)
 {
     const GladGLContext *gl = &context->gl;
@@ -160,7 +145,9 @@ static enum harness_result make_framebuffer(struct context *context, struct br_m
     attach_buffers(context);
 
     GLenum error = context_take_error(context);
-    if (error == GL_INVALID_OPERATION && target->wanted.samples && br_api_is_es(context->api)) {
+    bool is_refusal = error == GL_INVALID_OPERATION || error == GL_INVALID_ENUM;
+    if ((is_refusal && target->wanted.samples && target_may_lack_samples(context)) ||
+        (!error && target_has_mixed_samples(context))) {
         br_fail(problem, "the driver lacks %d samples in this format", target->wanted.samples);
         return HARNESS_UNSUPPORTED;
     }
@@ -168,10 +155,15 @@ static enum harness_result make_framebuffer(struct context *context, struct br_m
         return context_blame(context, error, "making the target", problem);
 
     GLenum status = gl->CheckFramebufferStatus(GL_FRAMEBUFFER);
+    if (status == GL_FRAMEBUFFER_UNSUPPORTED && target->depth_stencil[1]) {
+        /* Few drivers take depth and stencil from two buffers; stencil is the one to go without. */
+        gl->FramebufferRenderbuffer(GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 0);
+        status = gl->CheckFramebufferStatus(GL_FRAMEBUFFER);
+    }
     if (status == GL_FRAMEBUFFER_COMPLETE)
         return query_bits(context, problem);
     const char *name = br_enum_find(BR_IN(FORMAT), target->wanted.formats[0])->name;
-    if (is_optional(context, status)) {
+    if (target_may_be_incomplete(context, status)) {
         br_fail(problem, "the driver does not render to %s, which is optional", name);
         return HARNESS_UNSUPPORTED;
     }
@@ -197,27 +189,6 @@ static enum harness_result make_pbuffer(struct context *context, struct br_messa
     return context_check(context, "making the pbuffer", problem);
 }
 
-static bool is_within_limits(const struct context *context, const struct br_target *wanted,
-                             struct br_message *problem)
-{
-    if (wanted->samples > context->max_samples)
-        return br_fail(problem, "the driver has at most %d samples", context->max_samples);
-    if (wanted->buffer_count > context->offer.caps.max_draw_buffers)
-        return br_fail(problem, "the driver has at most %d draw buffers",
-                       context->offer.caps.max_draw_buffers);
-    return texture_size_is_offered(context, wanted->width, wanted->height, problem);
-}
-
-bool texture_size_is_offered(const struct context *context, int width, int height,
-                             struct br_message *problem)
-{
-    if (width > context->max_size || height > context->max_size)
-        return br_fail(problem, "the driver's textures are at most %d a side", context->max_size);
-    return context->api != BR_API_ES1 || !((width & (width - 1)) | (height & (height - 1))) ||
-           has_word(context->extensions, "GL_OES_texture_npot") ||
-           br_fail(problem, "the driver's texture sizes are powers of two");
-}
-
 static bool is_same(const struct br_target *a, const struct br_target *b)
 {
     return a->surface == b->surface && a->width == b->width && a->height == b->height &&
@@ -231,7 +202,7 @@ enum harness_result target_make(struct context *context, const struct br_target 
     struct target *target = &context->target;
     if (is_same(&target->wanted, wanted))
         return HARNESS_OK;
-    if (!is_within_limits(context, wanted, problem))
+    if (!target_is_within_limits(context, wanted, problem))
         return HARNESS_UNSUPPORTED;
 
     release(context);

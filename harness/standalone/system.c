@@ -52,10 +52,12 @@ static void write_egl(const struct writer *writer, FILE *out)
         fprintf(out, "EGL_CONTEXT_MAJOR_VERSION, %d, ", versions[writer->api][0]);
     fprintf(out,
             "EGL_NONE}, count = 0;\n"
-            "EGLConfig config = NULL;\n"
+            "EGLConfig config = NULL, configs[1024];\n"
             "eglInitialize(display, NULL, NULL);\n"
             "eglBindAPI(EGL_OPENGL%s_API);\n"
-            "eglChooseConfig(display, wanted, &config, 1, &count);\n"
+            "eglChooseConfig(display, wanted, configs, 1024, &count);\n"
+            "for (int i = 0, bits = 0; i < count && bits != 8; i++) /* sizes are minimums */\n"
+            "    eglGetConfigAttrib(display, config = configs[i], EGL_RED_SIZE, &bits);\n"
             "EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, version);\n",
             br_api_is_es(writer->api) ? "_ES" : "");
     if (has_pbuffer)
@@ -91,9 +93,12 @@ static void write_glx(const struct writer *writer, FILE *out)
           "GLXFBConfig *configs = glXChooseFBConfig(display, DefaultScreen(display), wanted, "
           "&count);\n"
           "if (!count) puts(\"GLX has no such pbuffer.\"), exit(2);\n"
+          "GLXFBConfig config = NULL;\n"
+          "for (int i = 0, bits = 0; i < count && bits != 8; i++) /* sizes are minimums */\n"
+          "    glXGetFBConfigAttrib(display, config = configs[i], GLX_RED_SIZE, &bits);\n"
           "PFNGLXCREATECONTEXTATTRIBSARBPROC create = FIND(\"glXCreateContextAttribsARB\");\n"
-          "GLXContext context = create(display, configs[0], NULL, True, version);\n"
-          "GLXPbuffer surface = glXCreatePbuffer(display, configs[0], size);\n"
+          "GLXContext context = create(display, config, NULL, True, version);\n"
+          "GLXPbuffer surface = glXCreatePbuffer(display, config, size);\n"
           "if (!context || !glXMakeContextCurrent(display, surface, surface, context))\n"
           "    puts(\"GLX gives no context.\"), exit(2);\n",
           out);
