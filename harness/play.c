@@ -26,6 +26,19 @@ static void clear_everything(struct context *context)
     }
 }
 
+/*
+ * A driver may flush when a texture that it has sampled is defined again, and a flush may change
+ * the rounding. With new textures, a play depends on no earlier one.
+ */
+static void renew_textures(struct context *context)
+{
+    const GladGLContext *gl = &context->gl;
+    gl->DeleteTextures(BR_UNITS, context->unit_textures);
+    gl->DeleteTextures(1, &context->upload_texture);
+    gl->GenTextures(BR_UNITS, context->unit_textures);
+    gl->GenTextures(1, &context->upload_texture);
+}
+
 static enum harness_result start(struct context *context, const struct br_machine *machine,
                                  struct br_message *problem)
 {
@@ -36,6 +49,7 @@ static enum harness_result start(struct context *context, const struct br_machin
         if (wanted->buffer_count > 1)
             target_set_draw_buffers(context, machine->state.draw_buffers);
     } else {
+        renew_textures(context);
         calls_set_state(context, &machine->state);
         calls_reset_vertex_state(context);
     }

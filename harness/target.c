@@ -189,19 +189,10 @@ static enum harness_result make_pbuffer(struct context *context, struct br_messa
     return context_check(context, "making the pbuffer", problem);
 }
 
-static bool is_same(const struct br_target *a, const struct br_target *b)
-{
-    return a->surface == b->surface && a->width == b->width && a->height == b->height &&
-           a->samples == b->samples && a->buffer_count == b->buffer_count &&
-           memcmp(a->formats, b->formats, (size_t)a->buffer_count * sizeof *a->formats) == 0;
-}
-
 enum harness_result target_make(struct context *context, const struct br_target *wanted,
                                 struct br_message *problem)
 {
     struct target *target = &context->target;
-    if (is_same(&target->wanted, wanted))
-        return HARNESS_OK;
     if (!target_is_within_limits(context, wanted, problem))
         return HARNESS_UNSUPPORTED;
 
