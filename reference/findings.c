@@ -20,6 +20,8 @@ static enum br_rule rule_of_arithmetic(const struct br_walk *walk, const struct 
     const struct br_blend_state *blend = &state->blend[witness->buffer];
     if (state->on.logic_op)
         return BR_RULE_LOGIC_OP;
+    if (pass->geometry->is_smooth)
+        return BR_RULE_SMOOTH;
     if (state->on.fog && !pass->uses_glsl)
         return BR_RULE_FOG;
     if (channels->grids[witness->channel].encoding == BR_ENCODING_SRGB)
@@ -41,7 +43,7 @@ static enum br_rule rule_of(const struct br_walk *walk, const struct br_witness 
     if (!walk->passes_done)
         return BR_RULE_CLEAR;
     const struct br_pass *pass = &walk->plan->passes[walk->passes_done - 1];
-    if (walk->plan->samples > 1)
+    if (walk->plan->samples > 1 && (walk->effect.fragments || walk->effect.gate != BR_RULE_SCISSOR))
         return BR_RULE_MULTISAMPLE;
     if (!walk->effect.fragments)
         return walk->effect.gate;
@@ -49,11 +51,30 @@ static enum br_rule rule_of(const struct br_walk *walk, const struct br_witness 
         return BR_RULE_MASK;
     if (pass->geometry) {
         enum br_rule rule = rule_of_arithmetic(walk, pass, witness);
-        return driver_changed_nothing ? test_in_use(pass->state, rule) : rule;
+        /* A logic op that was ignored also leaves a pixel as it was, if the blend keeps it. */
+        bool is_dropped = driver_changed_nothing && rule != BR_RULE_LOGIC_OP;
+        return is_dropped ? test_in_use(pass->state, rule) : rule;
     }
     return pass->command->op == BR_OP_CLEAR   ? BR_RULE_CLEAR
            : pass->command->op == BR_OP_ACCUM ? BR_RULE_ACCUM
                                               : BR_RULE_TRANSFER;
+}
+
+/* With no read between passes, a wrong value most likely stems from the last one that came by. */
+static void go_back_to_last_visit(struct br_walk *walk)
+{
+    size_t passes = walk->passes_done;
+    size_t last_visit = passes;
+    int x = walk->carried.x;
+    int y = walk->carried.y;
+    br_walk_start(walk, walk->plan, walk->frames, walk->reading, x, y);
+    while (walk->passes_done < passes) {
+        br_walk_step(walk);
+        if (walk->effect.fragments || walk->effect.gate != BR_RULE_RASTER)
+            last_visit = walk->passes_done;
+    }
+    br_walk_start(walk, walk->plan, walk->frames, walk->reading, x, y);
+    br_walk_to(walk, last_visit);
 }
 
 enum br_rule br_describe(const struct br_plan *plan, const struct br_frames *frames,
@@ -86,6 +107,10 @@ enum br_rule br_describe(const struct br_plan *plan, const struct br_frames *fra
     witness->low = stored.range[witness->channel].low;
     witness->high = stored.range[witness->channel].high;
     witness->driver = driver[witness->channel];
+    if (!stepwise && !walk.effect.fragments && walk.effect.gate == BR_RULE_RASTER) {
+        go_back_to_last_visit(&walk);
+        driver_changed_nothing = false;
+    }
     return rule_of(&walk, witness, driver_changed_nothing);
 }
 

@@ -28,6 +28,9 @@ const struct br_citation br_rules[BR_RULE_COUNT] = {
     [BR_RULE_RASTER] = {"raster", GL "14.4, 14.5, 14.6.1" ES "13.5, 13.6, 13.7.1",
                         "A primitive changes only the pixels that it covers, and a centre on a "
                         "shared edge belongs to exactly one triangle."},
+    [BR_RULE_SMOOTH] = {"smooth", GL "14.3, 17.1 / OpenGL ES 1.1 3.2, 3.9",
+                        "Smoothing multiplies alpha by a coverage between 0 and 1, and leaves "
+                        "RGB alone."},
     [BR_RULE_SCISSOR] = {"scissor", GL "14.9.2" ES "13.8.2",
                          "Nothing outside the scissor box changes."},
     [BR_RULE_DISCARD] = {"discard", "GLSL 4.60 6.4 / GLSL ES 1.00 6.4",

@@ -158,6 +158,43 @@ TEST(a_fault_that_shows_only_without_reads_fails)
     br_scene_free(&scene);
 }
 
+TEST(a_fault_without_reads_cites_the_last_pass_that_reached_the_pixel)
+{
+    struct br_scene scene = over_scene(BR_RGBA8, BR_NOISE);
+    BR_EMIT(&scene, RECT, 0, 0, 1, 1);
+    struct br_recording recording = record(&scene);
+    recording.straight[0] = (float)(((int)recording.straight[0] + 128) % 256);
+    assert_finding(judge(&scene, &recording, NULL), BR_FAIL, "blend");
+    br_recording_free(&recording);
+    br_scene_free(&scene);
+}
+
+TEST(a_fail_cites_smoothing_and_the_scissor_where_they_decide)
+{
+    struct br_scene smooth = new_scene(BR_RGBA8, 4, 4);
+    BR_EMIT(&smooth, ENABLE, BR_POLYGON_SMOOTH);
+    enable_blend(&smooth, BR_ONE, BR_ZERO);
+    BR_EMIT(&smooth, COLOR_UB, 255, 255, 255, 102);
+    BR_EMIT(&smooth, BEGIN, BR_TRIANGLES);
+    BR_EMIT(&smooth, VERTEX, -3, -3, 0, 1);
+    BR_EMIT(&smooth, VERTEX, 9, -3, 0, 1);
+    BR_EMIT(&smooth, VERTEX, -3, 9, 0, 1);
+    BR_EMIT0(&smooth, END);
+    assert_finding(judge_tampered(&smooth, 1, 1, 3, 255), BR_FAIL, "smooth");
+    br_scene_free(&smooth);
+
+    struct br_scene scenes[2];
+    for (int width = 1; width <= 2; width++) {
+        struct br_scene *scene = &scenes[width - 1];
+        *scene = new_scene(BR_RGBA8, 4, 4);
+        scene->target.samples = 4;
+        BR_EMIT(scene, ENABLE, BR_SCISSOR_TEST);
+        BR_EMIT(scene, SCISSOR, 0, 0, width, 4);
+        draw_bytes(scene, 255, 255, 255, 255);
+    }
+    assert_finding(judge_mistake(&scenes[0], &scenes[1]), BR_FAIL, "scissor");
+}
+
 TEST(the_loss_is_split_by_cause)
 {
     struct br_scene scene = new_scene(BR_RGBA8, 1, 1);
@@ -212,6 +249,8 @@ int main(void)
         cmocka_unit_test(a_missed_sum_warns_and_a_changed_operand_fails),
         cmocka_unit_test(not_a_number_fails),
         cmocka_unit_test(a_fault_that_shows_only_without_reads_fails),
+        cmocka_unit_test(a_fault_without_reads_cites_the_last_pass_that_reached_the_pixel),
+        cmocka_unit_test(a_fail_cites_smoothing_and_the_scissor_where_they_decide),
         cmocka_unit_test(the_loss_is_split_by_cause),
         cmocka_unit_test(bands_add_up_to_the_whole),
         cmocka_unit_test(every_rule_and_allowance_has_a_citation),
