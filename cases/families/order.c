@@ -121,6 +121,17 @@ static void mesh_cases(struct case_sink *sink)
         EMIT0(END);
         case_end(sink);
     }
+    /* In one colour no fill rule shows; here each must give a tied centre to one side. */
+    if (begin_mesh(sink, "two_colors")) {
+        EMIT(BEGIN, BR_TRIANGLES);
+        for (int i = 0; i < 16 * 6; i++) {
+            bool is_upper = i / 3 % 2;
+            EMIT(COLOR_UB, is_upper ? 230 : 20, 60, is_upper ? 30 : 240, 140);
+            add_mesh_vertex(sink, i / 6 % 4 + corners[i % 6][0], i / 24 + corners[i % 6][1], true);
+        }
+        EMIT0(END);
+        case_end(sink);
+    }
     static const double rim[9][2] = {{-1, -1},      {1 / 32.0, -1}, {1, -1},
                                      {1, 1 / 32.0}, {1, 1},         {1 / 32.0, 1},
                                      {-1, 1},       {-1, 1 / 32.0}, {-1, -1}};
