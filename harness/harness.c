@@ -146,6 +146,26 @@ bool harness_has_accum(struct harness *harness, struct br_message *problem)
                    harness->accum.refusal.text);
 }
 
+/*
+ * Some faults show only until a context's first draw. They belong to scenes that ask for a fresh
+ * context, not to whichever case a worker gets first. What goes wrong here will again in that case.
+ */
+static void break_in(struct context *context)
+{
+    struct br_scene scene;
+    struct br_machine machine;
+    struct br_message ignored;
+    br_scene_init(&scene);
+    scene.target.width = scene.target.height = 1;
+    BR_EMIT(&scene, RECT, -1, -1, 1, 1);
+    br_machine_init(&machine, &scene, context->api);
+    if (target_make(context, &scene.target, &ignored) == HARNESS_OK)
+        play_scene(context, &machine, NULL, &ignored);
+    br_machine_free(&machine);
+    br_scene_free(&scene);
+    context->has_drawn = true;
+}
+
 enum harness_result harness_prepare(struct harness *harness, enum br_api api,
                                     const struct br_scene *scene, br_features needs,
                                     struct br_caps *caps, struct br_message *problem)
@@ -165,6 +185,8 @@ enum harness_result harness_prepare(struct harness *harness, enum br_api api,
         br_fail(problem, "the context can no longer be made current");
         return HARNESS_LOST;
     }
+    if (!context->has_drawn)
+        break_in(context);
     harness->scene = scene;
     enum harness_result result = target_make(context, &scene->target, problem);
     *caps = context->target.caps;

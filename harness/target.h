@@ -4,8 +4,8 @@
 #include "harness/context.h"
 
 /*
- * Always makes a new one, as some faults show only on first use, and a result must not depend on
- * the case before. Leaves the target bound. Disturbs the texture binding of unit 0.
+ * Always makes a new one, so that a result does not depend on what the case before left in hidden
+ * channels or caches. Leaves the target bound. Disturbs the texture binding of unit 0.
  */
 enum harness_result target_make(struct context *context, const struct br_target *wanted,
                                 struct br_message *problem);
