@@ -97,7 +97,7 @@ static void canvas_case(struct case_sink *sink, bool keeps_coverage)
     use_target(sink, BR_RGBA8,
                "A page shows through a canvas by its alpha, which plain \"over\" leaves too low.");
     use_size(sink, 64, 64);
-    as_picture(sink, keeps_coverage ? "A canvas over a page, with separate alpha factors"
+    as_picture(sink, keeps_coverage ? "A canvas over a page: separate alpha factors"
                                     : "A canvas over a page: the page leaks through");
     EMIT(CLEAR_COLOR, 0.1, 0.15, 0.3, 1);
     EMIT(CLEAR, BR_COLOR_BUFFER_BIT);

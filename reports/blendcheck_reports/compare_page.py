@@ -23,7 +23,7 @@ class Section(NamedTuple):
     kind: str
     title: str
     size: int
-    # Each with its images: a caption, and a data URL or "" where none was kept.
+    # Each with its images: a caption and a data URL.
     illustrated: list[tuple[Change, list[tuple[str, str]]]]
     listed: list[Change]
 
@@ -55,13 +55,14 @@ def _images(
     first = comparison.base, change.before
     second = comparison.other, change.after
     reference = budget.embed(*second, "reference") or budget.embed(*first, "reference")
-    return [
+    images = [
         ("Reference", reference),
         ("First run", budget.embed(*first, "driver")),
         ("Second run", budget.embed(*second, "driver")),
         ("First, difference", budget.embed(*first, "difference")),
         ("Second, difference", budget.embed(*second, "difference")),
     ]
+    return [(caption, url) for caption, url in images if url]
 
 
 def _section(comparison: Comparison, kind: str, budget: ImageBudget) -> Section:

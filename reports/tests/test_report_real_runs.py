@@ -4,6 +4,7 @@ import json
 import shlex
 
 import pytest
+from PIL import Image
 from selenium.webdriver import ActionChains
 
 OVER = "es3.blend.rgba8.add.src_alpha.one_minus_src_alpha"
@@ -89,6 +90,19 @@ def test_a_pixel_reads_as_the_copied_command_explains_it(browser, runs, blendche
     ]
     exact = [float(text) / 255 for text in browser.texts(".exact-value")]
     assert exact == pytest.approx(pixel["ideal"], abs=1e-5)
+
+
+def test_negative_values_can_be_seen(browser, blendcheck, tmp_path):
+    scene = tmp_path / "signed.scene"
+    scene.write_text("target(GL_RGBA8_SNORM, 4, 4); upload_color(-1, -0.2, 1, 1);")
+    blendcheck("run", scene, "--api", "core", "-o", tmp_path / "run")
+    browser.open(tmp_path / "run" / "index.html", view="cases")
+    browser.wait_for("#cases a.name").click()
+    read = "return [...arguments[0].getContext('2d').getImageData(0, 0, 1, 1).data]"
+    shown = browser.run(read, browser.wait_for("#pane-driver"))
+    assert shown == pytest.approx([0, 102, 255, 255], abs=1)
+    [png] = (tmp_path / "run" / "images").glob("*.driver.png")
+    assert Image.open(png).getpixel((0, 0)) == pytest.approx(shown, abs=1)
 
 
 def test_compare_tells_a_regression_from_a_gain_in_accuracy(blendcheck, runs, tmp_path):

@@ -41,8 +41,12 @@ static uint8_t to_byte(double shade)
 
 static void shade_color(const struct picture *picture, const float *stored, uint8_t rgba[4])
 {
-    for (int c = 0; c < 4; c++)
-        rgba[c] = picture->bits[c] ? to_byte(255 * stored[c] / picture->scale[c]) : 255 * (c == 3);
+    /* Black stands for -1 where the format has it, or all negative values would look alike. */
+    bool is_signed = br_format_find(picture->format)->encoding == BR_ENCODING_SNORM;
+    for (int c = 0; c < 4; c++) {
+        double real = picture->bits[c] ? stored[c] / picture->scale[c] : c == 3;
+        rgba[c] = to_byte(255 * (is_signed ? (real + 1) / 2 : real));
+    }
 }
 
 /* Grey for a legal error; magenta outside the interval. */

@@ -50,7 +50,7 @@ function accuracyCard({ accuracy, grade, sweep }) {
 }
 
 function lossCard({ loss }) {
-  const steps = (value) => h("td.number", figure(Math.round(toNumber(value) * 255e6) / 1e6));
+  const steps = (value) => h("td.number", inSteps(toNumber(value) * 255));
   return card("Loss by cause", h("table",
     h("thead", h("tr", h("th", "In 8-bit steps"), h("th.number", "Mean"), h("th.number", "Largest"))),
     h("tbody", ["clamping", "storage", "driver", "total"].map((cause) =>

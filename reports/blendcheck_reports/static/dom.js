@@ -48,6 +48,7 @@ function figure(value, digits = 3) {
   return Math.abs(short) < 1e-4 || Math.abs(short) >= 1e10 ? short.toExponential() : String(short);
 }
 
+const inSteps = (steps) => (steps > 0 && steps < 0.001 ? "<0.001" : figure(steps));
 const thousands = (count) => Number(count).toLocaleString("en");
 const plural = (count, noun) => `${thousands(count)} ${noun}${count === 1 ? "" : "s"}`;
 

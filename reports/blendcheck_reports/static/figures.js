@@ -16,7 +16,7 @@ function bars(values) {
   const longest = Math.max(...Object.values(values), 1e-9);
   return h("div.bars", Object.entries(values).map(([role, value]) => [
     h("span", ROLES[role]), h("span", h(`span.${role}`, { style: `width: ${100 * value / longest}%` })),
-    h("span.number", figure(Math.round(value * 1e6) / 1e6))]));
+    h("span.number", inSteps(value))]));
 }
 
 function chart(entry, svgs) {
@@ -129,9 +129,10 @@ async function accuracyView(state) {
   ];
 }
 
-function effectTitle(labels) {
+function effectTitle({ labels, traits }) {
   if (!labels?.effect) return "";
-  return `${capitalized(labels.effect)}, ${labels.method === "accum" ? "accumulated" : "blended"}`;
+  const method = labels.method === "accum" ? "accumulated" : `blended on ${String(traits?.format).toUpperCase()}`;
+  return `${capitalized(labels.effect)}, ${method}`;
 }
 
 async function picturesView(state) {
@@ -142,8 +143,8 @@ async function picturesView(state) {
   const api = apis.includes(state.api) ? state.api : commonest(rows.map((row) => table.get("api", row)));
   const card = async (row) => {
     const record = await table.record(row);
-    return h("article.card", imageStrip(record, ["driver", "difference"]),
-      h("h3", badge(record.status), " ", record.labels?.title ?? effectTitle(record.labels)), caseLink(record.name), h("p.quiet", record.about));
+    return h("article.card", imageStrip(record, ["driver", record.status === "Pass" ? "reference" : "difference"]),
+      h("h3", badge(record.status), " ", record.labels?.title ?? effectTitle(record)), caseLink(record.name), h("p.quiet", record.about));
   };
   return [
     h("h1", "Pictures"), h("div.controls", stateMenu("api", "API", apis, api)),

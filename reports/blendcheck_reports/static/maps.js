@@ -95,6 +95,9 @@ async function mapsView(state) {
     ? distinct(rows.map((row) => table.get("status", row)), STATUSES).map((status) => h(`span.key.${status}`, status))
     : [SCALES[colouring].map(([, label], level) => h(`span.key.heat${level}`, label)), colouring === "error" && `(${unit})`];
   const readout = h("p.readout.name", { id: "cell" }, "Point at a cell for its figures; select it to open its case.");
+  const grids = distinct(Object.keys(map.equations), EQUATIONS)
+    .map((equation) => factorMap(table, equation, map.equations[equation], colouring, readout));
+  const hasGaps = grids.some((grid) => grid.querySelector("td:empty"));
   return [
     h("h1", "Blend maps"),
     h("div.controls",
@@ -102,9 +105,8 @@ async function mapsView(state) {
       stateMenu("format", "Format", ofApi.map((other) => other.format).filter((f, i, all) => all.indexOf(f) === i), map.format, shown),
       families.length > 1 && stateMenu("family", "Family", families, map.family, shown),
       stateMenu("colour", "Colour by", COLOURINGS, colouring, shown),
-      h("p.legend", legend)),
+      h("p.legend", legend, hasGaps && h("span", "· not in this run"))),
     readout,
-    h("div.maps", distinct(Object.keys(map.equations), EQUATIONS)
-      .map((equation) => factorMap(table, equation, map.equations[equation], colouring, readout))),
+    h("div.maps", grids),
   ];
 }

@@ -27,9 +27,16 @@ function isOutside({ planes }, at) {
   return driver < low || driver > high;
 }
 
+/** Whether colours go below 0, so that black must stand for -1 or they would all look alike. */
+function isSigned(raw) {
+  const isNegative = (value, at) => value < -1e-3 * raw.scale[at % 4];
+  return raw.planes.exact.some(isNegative) || raw.planes.driver.some(isNegative);
+}
+
 function colourPainter(raw, plane, mode) {
   const values = raw.planes[plane];
-  const level = (at, c) => (raw.bits[c] ? 255 * values[at + c] / raw.scale[c] : c === 3 ? 255 : 0);
+  const [black, span] = isSigned(raw) ? [-1, 2] : [0, 1];
+  const level = (at, c) => (raw.bits[c] ? 255 * (values[at + c] / raw.scale[c] - black) / span : c === 3 ? 255 : 0);
   if (mode.length > 1) {
     return (at) => [level(at, 0), level(at, 1), level(at, 2), mode === "rgba" ? level(at, 3) : 255];
   }
@@ -50,13 +57,12 @@ function errorAt(raw, at, channels) {
   return largest;
 }
 
-/** The power of two that brings the largest error nearest to white. */
+/** The power of two that brings the errors nearest to white. A few ties on edges may burn out. */
 function fittingGain(raw, most) {
   const channels = channelsOf(raw, "rgba");
-  let largest = 0;
-  for (let at = 0; at < raw.planes.driver.length; at += 4) {
-    largest = Math.max(largest, errorAt(raw, at, channels));
-  }
+  const errors = Float32Array.from({ length: raw.width * raw.height }, (_, pixel) => errorAt(raw, 4 * pixel, channels))
+    .filter((error) => error > 0).sort();
+  const largest = errors[Math.ceil(0.99 * errors.length) - 1] ?? 0;
   return 2 ** Math.max(0, Math.min(Math.log2(most), Math.floor(-Math.log2(largest))));
 }
 

@@ -40,6 +40,7 @@ class Viewer {
       h("div.panes", { style: `--count: ${names.length}` }, Object.values(this.panes).map((pane) => pane.figure)),
       this.values,
       h("p.quiet", `Stored values of ${String(raw.format).toUpperCase()}, buffer ${raw.buffer}, after pass ${raw.pass + 1}. `,
+        isSigned(raw) && "Some are negative, so the images run from −1 (black) to 1. ",
         "Pixels count from the bottom left. Click or use the arrow keys to choose one; F flips."));
     this.repaint();
     this.choose(start.x, start.y);
