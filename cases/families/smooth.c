@@ -5,6 +5,11 @@ static void start(struct case_sink *sink, uint32_t smoothing, const char *about)
 {
     use_target(sink, BR_RGBA8, about);
     use_size(sink, 64, 64);
+    /* After a smooth point llvmpipe can lose multisampling, which would fail a later case. */
+    if (smoothing == BR_POINT_SMOOTH) {
+        sink->test.scene.target.fresh_context = true;
+        EMIT(DISABLE, BR_DITHER);
+    }
     EMIT(CLEAR_COLOR, 0, 0.2, 0.4, 0);
     EMIT(CLEAR, BR_COLOR_BUFFER_BIT);
     EMIT(ENABLE, smoothing);
