@@ -146,6 +146,14 @@ static bool parse_traced_call(struct parser *parser)
     return parser_unexpected(parser, "a call");
 }
 
+static bool starts_function(struct lexer lexer)
+{
+    while (token_is(&lexer.token, "public") || token_is(&lexer.token, "private") ||
+           token_is(&lexer.token, "protected") || token_is(&lexer.token, "static"))
+        lexer_advance(&lexer);
+    return token_is(&lexer.token, "void") || token_is(&lexer.token, "function");
+}
+
 static bool parse_named_statement(struct parser *parser)
 {
     static const char *const control_words[] = {"if", "else", "while", "do", "switch", "return"};
@@ -158,7 +166,7 @@ static bool parse_named_statement(struct parser *parser)
                                "repeat(n) { ... }",
                                name->text);
     }
-    if (token_is(name, "void") || token_is(name, "function"))
+    if (starts_function(parser->lexer))
         return parser_fail(parser, at, "a scene has no functions; keep the calls inside this one");
     if (parser_accept(parser, "for"))
         return parse_for(parser, at);

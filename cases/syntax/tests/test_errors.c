@@ -47,6 +47,8 @@ static void nothing_unmodelled_is_ignored(void **state)
         {"gl.texImage2D(x)", "1:1:", "texture_file"},
         {"if (1) glEnd();", "1:1:", "no `if`"},
         {"void display(void) {}", "1:1:", "no functions"},
+        {"static void display(void) {}", "1:1:", "no functions"},
+        {"public void display(GLAutoDrawable drawable) {}", "1:1:", "no functions"},
         {"#ifdef A", "1:1:", "#define"},
         {"#define A 1 + 2", "1:11:", "brackets"},
         {"for (int i = 0; i < 2; i++) glLineWidth(i);", "1:41:", "cannot use i"},
