@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Measures the report against its targets, and exits with 1 if one is missed.
 
-usage: reports/benchmark.py FOLDER...    results of `standard` runs; they are not changed
+usage: reports/benchmark.py FOLDER...    results of `standard` runs, left unchanged
 """
 
 import importlib

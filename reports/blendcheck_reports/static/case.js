@@ -106,12 +106,13 @@ async function caseView(state) {
   const record = await table.record(row);
   const witness = record.finding ?? record.accuracy?.worst;
   const asked = /^(\d+),(\d+)$/.exec(state.pixel ?? "");
-  const start = { x: 0, y: 0, ...witness, ...(asked && { x: Number(asked[1]), y: Number(asked[2]) }) };
+  const middle = { x: record.target?.width >> 1, y: record.target?.height >> 1 };
+  const start = { ...middle, ...witness, ...(asked && { x: Number(asked[1]), y: Number(asked[2]) }) };
 
   const explainAt = (x, y) => command("explain", record, "--pixel", `${x},${y}`,
     ...(witness?.buffer ? ["--buffer", String(witness.buffer)] : []));
   // With no pixel, explain finds the worst one, and for a sweep its worst input.
-  const explain = witness && !record.sweep
+  const explain = (witness || record.images.raw) && !record.sweep
     ? copyable("explain", "Explain the pixel, draw by draw", explainAt(start.x, start.y))
     : copyable("explain", "Explain the worst pixel, draw by draw", command("explain", record));
   const images = await imagesCard(record, start, (x, y, byUser) => {

@@ -105,6 +105,13 @@ async function accuracyView(state) {
       h("p.quiet", entry.note), chart(entry, svgs)))));
   });
 
+  const sweeps = table.rowsWhere((row) => table.get("gallery", row) === "sweep");
+  sweeps.sort((a, b) => toNumber(table.get("error", b)) - toNumber(table.get("error", a)));
+  if (sweeps.length) {
+    sections.push(section("sweeps", "Every input", `The largest error over the inputs of ${plural(sweeps.length, "state")}, worst first.`,
+      await paged(h("div.gallery"), sweeps, 6, (row) => sweepCard(table, row))));
+  }
+
   // A half-clamped image shows the most.
   const distanceFromHalf = (row) => Math.abs(table.get("clamped", row) - 0.5);
   const clamped = table.rowsWhere((row) => table.get("clamped", row) > 0
@@ -114,12 +121,6 @@ async function accuracyView(state) {
   if (clamped.length) {
     sections.push(section("clamping", "Where clamping struck", ["Pixels whose ideal value the clamps changed: ", clampLegend()],
       await paged(h("div.gallery"), clamped, 6, (row) => clampCard(table, row))));
-  }
-  const sweeps = table.rowsWhere((row) => table.get("gallery", row) === "sweep");
-  sweeps.sort((a, b) => toNumber(table.get("error", b)) - toNumber(table.get("error", a)));
-  if (sweeps.length) {
-    sections.push(section("sweeps", "Every input", `The largest error over the inputs of ${plural(sweeps.length, "state")}, worst first.`,
-      await paged(h("div.gallery"), sweeps, 6, (row) => sweepCard(table, row))));
   }
   return [
     h("h1", "Accuracy"),
