@@ -42,7 +42,8 @@ static void check_bounds(struct inspection *inspection, bool stepwise, int buffe
     for (int c = 0; c < 4; c++) {
         struct br_range range = expected->range[c];
         if ((driver[c] >= range.low && driver[c] <= range.high) || !channels->has[c] ||
-            (range.low == -INFINITY && range.high == INFINITY))
+            (range.low == -INFINITY && range.high == INFINITY) ||
+            (range.low < 0 && br_walk_may_hide_negative(&inspection->walk, buffer, driver[c])))
             continue;
         double excess = br_max(range.low - driver[c], driver[c] - range.high) /
                         br_grid_step(&channels->grids[c], expected->ideal[c]);

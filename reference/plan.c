@@ -134,6 +134,8 @@ static unsigned allowances_of(const struct br_caps *caps)
     unsigned allowances = BR_ALL_ALLOWANCES;
     if (caps->api != BR_API_ES2)
         allowances &= ~BR_ALLOWS(MEDIUMP);
+    if (!br_api_is_es(caps->api))
+        allowances &= ~BR_ALLOWS(SNORM_READ);
     if (caps->major >= 3)
         allowances &= ~BR_ALLOWS(OLD_DITHER);
     return allowances;

@@ -84,6 +84,9 @@ const struct br_citation br_allowances[BR_ALLOWANCE_COUNT] = {
     [BR_ALLOW_SNORM_FACTOR] = {"snorm_factor", GL "17.3.6",
                                "The text cuts a factor 1 - x above 1 back to 1 on signed "
                                "normalized targets; this result fits only without that clamp."},
+    [BR_ALLOW_SNORM_READ] = {"snorm_read", "OpenGL ES 3.2 16.1.5 / EXT_render_snorm",
+                             "A negative value was read as 0. The extension means signed reads, "
+                             "but does not lift the clamp that ES puts on every read."},
     [BR_ALLOW_MEDIUMP] = {"mediump", "GLSL ES 1.00 4.5.2, 7.2",
                           "gl_FragColor is mediump, and this result fits only with its 10 bits."},
     [BR_ALLOW_OLD_DITHER] = {"old_dither", "OpenGL ES 2.0 4.1.7 / OpenGL ES 1.1 4.1.8",

@@ -76,8 +76,10 @@ static void take_up_driver_values(struct br_walk *walk)
             br_pixel_copy(plan, &walk->parted, &walk->carried);
             walk->have_parted = true;
         }
-        for (int c = 0; c < 4; c++)
-            br_stored_set(&walk->parted.samples[0].colors[i], c, values[c]);
+        for (int c = 0; c < 4; c++) {
+            if (!br_walk_may_hide_negative(walk, i, values[c]))
+                br_stored_set(&walk->parted.samples[0].colors[i], c, values[c]);
+        }
     }
 }
 

@@ -41,6 +41,13 @@ void br_walk_start(struct br_walk *walk, const struct br_plan *plan, const struc
 void br_walk_step(struct br_walk *walk);
 void br_walk_to(struct br_walk *walk, size_t passes_done);
 
+/* Whether, under the walk's reading, the driver may have read a negative value as this one. */
+static inline bool br_walk_may_hide_negative(const struct br_walk *walk, int buffer, double value)
+{
+    return (walk->reading.allowances & BR_ALLOWS(SNORM_READ)) && value == 0 &&
+           walk->plan->buffers[0][buffer].format->encoding == BR_ENCODING_SNORM;
+}
+
 /* What the last pass may have left in a buffer, on either track. */
 void br_walk_expected(const struct br_walk *walk, bool stepwise, int buffer,
                       struct br_stored *expected);

@@ -139,6 +139,26 @@ TEST(a_missed_sum_warns_and_a_changed_operand_fails)
     }
 }
 
+TEST(a_negative_value_read_as_zero_warns_on_es_only)
+{
+    static const struct {
+        enum br_api api;
+        double value;
+        enum br_status status;
+    } reads[] = {{BR_API_ES3, 0, BR_WARN}, {BR_API_ES3, -1, BR_FAIL}, {BR_API_CORE, 0, BR_FAIL}};
+    struct br_scene scene = new_scene(BR_RGBA8_SNORM, 1, 1);
+    BR_EMIT(&scene, UPLOAD_COLOR, -1, 0, 0, 0);
+    for (size_t i = 0; i < BR_COUNT(reads); i++) {
+        struct br_recording recording = record(&scene);
+        tamper(&scene, &recording, 0, 0, 0, reads[i].value);
+        struct br_plan *plan = plan_for(&scene, reads[i].api);
+        assert_int_equal(br_judge_pixel(plan, &recording.frames, 0, 0, 0).status, reads[i].status);
+        br_plan_free(plan);
+        br_recording_free(&recording);
+    }
+    br_scene_free(&scene);
+}
+
 TEST(not_a_number_fails)
 {
     struct br_scene scene = over_scene(BR_RGBA16F, BR_NOISE);
@@ -247,6 +267,7 @@ int main(void)
         cmocka_unit_test(a_write_under_the_depth_mask_fails),
         cmocka_unit_test(equal_inputs_must_give_equal_outputs),
         cmocka_unit_test(a_missed_sum_warns_and_a_changed_operand_fails),
+        cmocka_unit_test(a_negative_value_read_as_zero_warns_on_es_only),
         cmocka_unit_test(not_a_number_fails),
         cmocka_unit_test(a_fault_that_shows_only_without_reads_fails),
         cmocka_unit_test(a_fault_without_reads_cites_the_last_pass_that_reached_the_pixel),
