@@ -60,7 +60,8 @@ void use_noisy_target(struct case_sink *sink, uint32_t format, const char *about
 
 void as_picture(struct case_sink *sink, const char *title)
 {
-    sink->test.keeps_images = true;
+    /* The other APIs give the same picture again. */
+    sink->test.keeps_images = sink->api == BR_API_GL || sink->is_primary_api;
     case_label(sink, "plot", "picture");
     case_label(sink, "title", "%s", title);
 }

@@ -7,6 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Nobody reads a longer scene of a catalogue case that passed, and they add up to megabytes. */
+#define MOST_COMMANDS_ON_A_PASS 300
+
 static const struct br_citation required_grade = {
     "required_grade", "--require", "The pixels are legal, but less accurate than the run demands."};
 
@@ -142,6 +145,17 @@ static void record_message(struct trial *trial)
     json_object_set_new(trial->record, "message", record_text(trial->message.text));
 }
 
+static void record_scene(struct trial *trial, const struct test_case *test)
+{
+    bool is_too_long = trial->status == TRIAL_PASS && strcmp(test->family, "scene") != 0 &&
+                       test->scene.command_count > MOST_COMMANDS_ON_A_PASS;
+    if (is_too_long || json_object_get(trial->record, "scene"))
+        return;
+    char *text = must_have(scene_to_text(&test->scene));
+    json_object_set_new(trial->record, "scene", record_text(text));
+    free(text);
+}
+
 static void record_outcome(struct trial *trial, const struct test_case *test,
                            const struct br_plan *plan)
 {
@@ -169,12 +183,8 @@ static void record_outcome(struct trial *trial, const struct test_case *test,
     if (!test->is_sweep)
         json_object_set_new(record, "traits",
                             record_traits(plan, has_finding ? &trial->witness : NULL));
-    if ((trial->picture.width || trial->status == TRIAL_FAIL) &&
-        !json_object_get(record, "scene")) {
-        char *text = must_have(scene_to_text(&test->scene));
-        json_object_set_new(record, "scene", record_text(text));
-        free(text);
-    }
+    if (trial->picture.width || trial->status == TRIAL_FAIL)
+        record_scene(trial, test);
 }
 
 void trial_run(struct harness *harness, const struct test_case *test,
