@@ -1,6 +1,7 @@
 """The catalogue end to end, on Mesa's software drivers."""
 
 import re
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -15,9 +16,16 @@ def states(cases):
 
 
 @pytest.fixture(scope="module")
-def quick(blendcheck, tmp_path_factory):
+def quick(program, llvmpipe, tmp_path_factory):
+    """With a display, as the baseline has it: the accumulation buffer needs one."""
     folder = tmp_path_factory.mktemp("quick")
-    done = blendcheck("run", "--profile", "quick", "--baseline", BASELINE, "-o", folder)
+    done = subprocess.run(
+        ["xvfb-run", "--auto-servernum", program, "run", "--profile", "quick"]
+        + ["--baseline", BASELINE, "-o", folder],
+        env=llvmpipe,
+        capture_output=True,
+        text=True,
+    )
     return done, folder
 
 
