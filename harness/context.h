@@ -34,7 +34,6 @@ struct context {
     int max_samples, max_texture_size, max_target_size, initial_fog_distance;
     uint64_t known_switches; /* a bit for each of the SWITCH group, in table order */
     char last_debug_message[512];
-    bool has_drawn;
 
     struct target target;
     GLuint unit_textures[BR_UNITS], upload_texture, spare_framebuffer;

@@ -147,10 +147,10 @@ bool harness_has_accum(struct harness *harness, struct br_message *problem)
 }
 
 /*
- * Some faults show only until a context's first draw. They belong to scenes that ask for a fresh
- * context, not to whichever case a worker gets first. What goes wrong here will again in that case.
+ * Drivers apply state at draws. After one under the initial state, a case meets neither what the
+ * case before left behind nor a context that has never drawn. An error here will recur in the case.
  */
-static void break_in(struct context *context)
+static void draw_plainly(struct context *context)
 {
     struct br_scene scene;
     struct br_machine machine;
@@ -163,7 +163,6 @@ static void break_in(struct context *context)
         play_scene(context, &machine, NULL, &ignored);
     br_machine_free(&machine);
     br_scene_free(&scene);
-    context->has_drawn = true;
 }
 
 enum harness_result harness_prepare(struct harness *harness, enum br_api api,
@@ -185,8 +184,7 @@ enum harness_result harness_prepare(struct harness *harness, enum br_api api,
         br_fail(problem, "the context can no longer be made current");
         return HARNESS_LOST;
     }
-    if (!context->has_drawn)
-        break_in(context);
+    draw_plainly(context);
     harness->scene = scene;
     enum harness_result result = target_make(context, &scene->target, problem);
     *caps = context->target.caps;
