@@ -15,6 +15,10 @@ def states(cases):
     return [case["status"] for name, case in cases.items() if STATE.fullmatch(name)]
 
 
+def page(folder):
+    return (folder / "index.html").read_text(encoding="utf-8")
+
+
 @pytest.fixture(scope="module")
 def quick(program, llvmpipe, tmp_path_factory):
     """With a display, as the baseline has it: the accumulation buffer needs one."""
@@ -35,7 +39,6 @@ def test_quick_on_llvmpipe_is_as_its_baseline_says(blendcheck, read_cases, quick
     assert (done.returncode, done.stderr) == (0, "")
     listed = blendcheck("list", "--profile", "quick").stdout.split()
     assert sorted(read_cases(folder)) == sorted(listed)
-    assert OVER in (folder / "index.html").read_text()
 
 
 def test_llvmpipe_passes_every_state_but_misrounds_over(read_cases, quick):
@@ -43,11 +46,12 @@ def test_llvmpipe_passes_every_state_but_misrounds_over(read_cases, quick):
     assert states(cases) == ["Pass"] * 677
     assert cases[OVER]["grade"] != "exact"
     assert cases[OVER]["accuracy"]["correctly_rounded"] < 1
+    assert "“Over” is legal, but not correctly rounded" in page(quick[1])
 
 
 def test_softpipe_passes_every_state_and_rounds_over(blendcheck, read_cases, out):
     done = blendcheck(
-        *["run", "--profile", "quick", "es3.blend.rgba8.*", "--no-report", "-o", out],
+        *["run", "--profile", "quick", "es3.blend.rgba8.*", "-o", out],
         *["--expect-renderer", "softpipe"],
         env={"GALLIUM_DRIVER": "softpipe"},
     )
@@ -56,3 +60,4 @@ def test_softpipe_passes_every_state_and_rounds_over(blendcheck, read_cases, out
     assert states(cases) == ["Pass"] * 677
     assert cases[OVER]["grade"] == "exact"
     assert cases[OVER]["accuracy"]["correctly_rounded"] == 1
+    assert "“Over” is legal and correctly rounded" in page(out)
