@@ -46,7 +46,7 @@ PHRASES = {
     "format": "the format {NAME}",
     "shading": "{name} shading",
     "primitive": "{name} primitives",
-    "pass": "{name} as the kind of pass",
+    "pass": "wrong pixels after {name}",
     "api": "the {name} API",
     "any_src": "{NAME} as a source factor",
     "any_dst": "{NAME} as a destination factor",
@@ -76,6 +76,13 @@ PRESENCE = {
     "cull": "culling on",
     "samples": "a multisampled target",
     "buffers": "several draw buffers",
+}
+PASS_NAMES = {
+    "draw": "a draw",
+    "clear": "glClear",
+    "upload": "an upload",
+    "blit": "a blit",
+    "accum": "glAccum",
 }
 _ORDER = {key: rank for rank, key in enumerate(PHRASES)}
 
@@ -121,6 +128,8 @@ def trait_rank(trait: Trait) -> tuple[int, bool, Trait]:
 def describe(key: str, values: Sequence[str]) -> str:
     if ANY in values:
         return PRESENCE.get(key, f"{key} set")
+    if key == "pass":
+        values = [PASS_NAMES.get(value, value) for value in values]
     name = series(values, "or")
     if key not in PHRASES:
         return f"{key} {name}"
