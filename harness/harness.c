@@ -157,6 +157,7 @@ static void draw_plainly(struct context *context)
     struct br_message ignored;
     br_scene_init(&scene);
     scene.target.width = scene.target.height = 1;
+    BR_EMIT(&scene, ENABLE, BR_BLEND); /* or the factors need not reach the hardware */
     BR_EMIT(&scene, RECT, -1, -1, 1, 1);
     br_machine_init(&machine, &scene, context->api);
     if (target_make(context, &scene.target, &ignored) == HARNESS_OK)

@@ -31,6 +31,27 @@ static void slot_case(struct case_sink *sink, unsigned index)
     case_end(sink);
 }
 
+static void several_buffers_case(struct case_sink *sink)
+{
+    if (!case_begin(sink, IN_STANDARD, "rgba8.then_several_buffers"))
+        return;
+    use_target(sink, BR_RGBA8, "SRC1 factors are gone even from a buffer that no longer blends.");
+    use_buffers(sink, 2);
+    fill(sink, BR_NOISE);
+    set_source(sink, 0, BR_NOISE);
+    set_source(sink, 1, BR_NOISE);
+    EMIT(DRAW_BUFFERS, 1);
+    EMIT(SHADER, BR_SECOND_SOURCE);
+    set_blend(sink, (struct blend){BR_FUNC_ADD, BR_SRC1_COLOR, BR_ONE_MINUS_SRC1_COLOR});
+    draw_column(sink, 0, 2, 0);
+    EMIT(SHADER, BR_GLSL);
+    EMIT(DRAW_BUFFERS, 3);
+    set_blend(sink, BLEND_OVER);
+    EMIT(DISABLE_I, BR_BLEND, 1);
+    draw_column(sink, 1, 2, 0);
+    case_end(sink);
+}
+
 void dual_cases(struct case_sink *sink)
 {
     static const struct {
@@ -58,6 +79,7 @@ void dual_cases(struct case_sink *sink)
         draw_all(sink, 0);
         case_end(sink);
     }
+    several_buffers_case(sink);
     if (case_begin(sink, quick_on_main(sink), "rgba8.second_outside")) {
         start(sink, BR_RGBA8, 0, "The second output is clamped like the first.");
         set_source_as(sink, 1, BR_RGBA32F, BR_WIDE);
