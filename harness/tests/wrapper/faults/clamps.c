@@ -2,7 +2,7 @@
 #include "harness/tests/wrapper/faults/tools.h"
 
 #define KIND "clamp"
-#define FLOATS "format=rgba16f format=rgba32f format=r11f_g11f_b10f"
+#define FLOATS "format_kind=float format=rgba16f format=rgba32f format=r11f_g11f_b10f"
 
 static void unclamp_source(struct pixel *pixel)
 {
@@ -111,7 +111,7 @@ FAULT(fog_start_clamped, KIND, "fog=linear", "A negative start of linear fog bec
 
 #undef KIND
 #define KIND "hidden alpha"
-#define NO_ALPHA "format=rgb8 format=rgb565 format=r8 format=rg8 format=r11f_g11f_b10f"
+#define NO_ALPHA "target format=rgb8 format=rgb565 format=r8 format=rg8 format=r11f_g11f_b10f"
 
 FAULT(rgb8_alpha_reads_zero, KIND, "format=rgb8", "Destination alpha is 0 on RGB8")
 {
