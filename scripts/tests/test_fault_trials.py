@@ -7,7 +7,7 @@ import pytest
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
-from fault_trials import Case, Fault, Trial, compare  # noqa: E402
+from fault_trials import Case, Fault, Group, Trial, compare  # noqa: E402
 
 
 def case(name, status="Pass", grade="exact", digest="0", **traits):
@@ -73,3 +73,12 @@ def test_the_first_group_is_held_against_the_cause(cause, pointing):
         ]
 
     assert trial_of(run("Pass"), run("Fail"), cause=cause).pointing == pointing
+
+
+@pytest.mark.parametrize(
+    "key, pointing", [("factor", "trait"), ("any_src", "trait"), ("any_dst", "no")]
+)
+def test_a_heading_may_widen_the_factor_but_not_change_its_side(key, pointing):
+    trial = trial_of([], [], cause="src=one")
+    trial.groups = [Group("new", "Fail", {key: ["one"]}, [case("a", "Fail")])]
+    assert trial.pointing == pointing
