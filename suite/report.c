@@ -14,9 +14,8 @@
 #define EXIT_NO_PYTHON 4
 
 /* The package takes the place of the current folder on the path, so that nothing shadows it. */
-#define LAUNCHER                                                                                   \
-    "import runpy, sys; sys.path[0] = sys.argv.pop(1); "                                           \
-    "runpy.run_module('blendcheck_reports', run_name='__main__')"
+static const char launcher[] = "import runpy, sys; sys.path[0] = sys.argv.pop(1); "
+                               "runpy.run_module('blendcheck_reports', run_name='__main__')";
 
 static bool holds_package(const char *folder)
 {
@@ -51,7 +50,7 @@ static int run_python(const char *task, const char *output, const struct words *
         return complain(EXIT_NO_PYTHON, "the report package is missing from %s", package);
 
     const char *python = access(REPORT_PYTHON, X_OK) == 0 ? REPORT_PYTHON : "python3";
-    const char *const start[] = {python, "-B", "-c", LAUNCHER, package, task, "-o", output};
+    const char *const start[] = {python, "-B", "-c", launcher, package, task, "-o", output};
     struct words command = {0};
     for (size_t i = 0; i < BR_COUNT(start) - (output ? 0 : 2); i++)
         words_add(&command, start[i]);

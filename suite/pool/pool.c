@@ -241,7 +241,8 @@ static bool attend(struct pool *pool, struct seat *seat, double elapsed)
 
 static enum pool_end work(struct pool *pool)
 {
-    for (double elapsed = 0; !caught_signal; elapsed = wait_for_news(pool, false)) {
+    double elapsed = 0;
+    while (!caught_signal) {
         bool is_busy = false;
         for (int i = 0; i < pool->jobs; i++) {
             if (!attend(pool, &pool->seats[i], elapsed))
@@ -252,6 +253,7 @@ static enum pool_end work(struct pool *pool)
             return POOL_COMPLETE;
         if (pool->client->waiting)
             pool->client->waiting(pool->client->context);
+        elapsed = wait_for_news(pool, false);
     }
     return POOL_INTERRUPTED;
 }
