@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+from collections import ChainMap
 from pathlib import Path
 
 import pytest
@@ -22,8 +23,10 @@ def program(build_dir):
 
 @pytest.fixture(scope="session")
 def llvmpipe():
-    """The environment that chooses it."""
-    return {**os.environ, "LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"}
+    """The environment that chooses it. It follows later changes to os.environ."""
+    return ChainMap(
+        {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"}, os.environ
+    )
 
 
 @pytest.fixture(scope="session")

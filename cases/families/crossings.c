@@ -59,7 +59,7 @@ static void crossing_case(struct case_sink *sink, const struct place *place,
     if (!case_begin(sink,
                     is_quick  ? IN_QUICK
                     : is_main ? IN_STANDARD
-                              : IN_FULL,
+                              : IN_NO_PROFILE,
                     "%s.with_%s", place->name, feature->name))
         return;
     use_target(sink, place->format, "One feature together with blending on this kind of target.");

@@ -63,7 +63,7 @@ def test_a_failed_install_shows_its_cause(setup_on):
 def test_other_systems_get_a_list(setup_on):
     result = setup_on({"cc": "", "ninja": "", "pkg-config": '[ "$2" = libpng ]'})
     assert result.returncode == 2
-    assert "packages: meson libjansson-dev" in result.stderr
+    assert "packages: meson zlib1g-dev libjansson-dev" in result.stderr
 
 
 def test_an_unknown_set_is_refused(setup_on):

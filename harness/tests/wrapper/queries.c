@@ -9,6 +9,8 @@ static GLenum get_error(void)
     GLenum held = current->held_error;
     GLenum error = real.GetError();
     current->held_error = GL_NO_ERROR;
+    if (error == GL_INVALID_ENUM && fault_is("invalid_enum_unreported"))
+        error = GL_NO_ERROR;
     return held ? held : error;
 }
 

@@ -104,6 +104,7 @@ QUIRK(crash_at_exit, DOES("eglTerminate crashes"))
 QUIRK(bad_shader, DOES("No fragment shader compiles"),
       .shader_text = {"void main", "#error the wrapper refuses this shader\nvoid main"})
 QUIRK(incomplete_framebuffer, DOES("No framebuffer object is complete"))
+QUIRK(invalid_enum_unreported, DOES("glGetError never gives GL_INVALID_ENUM"))
 QUIRK(odd_strings, DOES("The renderer and vendor hold markup, a formula, controls and bad UTF-8"))
 QUIRK(broken_device, DOES("Device 0 is software, and 1 is hardware that does not initialise"))
 QUIRK(hardware_device, DOES("As broken_device, and device 2 works, as the renderer Wrapper GPU"))
