@@ -2,7 +2,7 @@ project(
   'blendcheck', 'c',
   version: '0.1.0',
   meson_version: '>=0.61',
-  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'],
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release', 'b_lto=true'],
 )
 
 cc = meson.get_compiler('c')

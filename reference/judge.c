@@ -141,6 +141,7 @@ struct sitting {
     struct br_verdict *verdict;
     struct br_twins *twins;
     int last_allowance; /* neighbours tend to need the same one */
+    const struct br_judgement *observer;
 };
 
 static struct br_finding inspect(const struct sitting *sitting, unsigned allowances, int x, int y)
@@ -163,6 +164,8 @@ static struct br_finding inspect(const struct sitting *sitting, unsigned allowan
         inspect_end(&inspection, i);
     if (inspection.verdict)
         inspection.verdict->undecided += inspection.walk.was_undecided;
+    if (inspection.verdict && sitting->observer)
+        sitting->observer->observe(sitting->observer->context, &inspection.walk);
     return inspection.finding;
 }
 
@@ -275,9 +278,13 @@ bool br_judge(const struct br_plan *plan, const struct br_frames *frames,
     for (enum br_fog_model model = 0; model < BR_FOG_MODEL_COUNT; model++) {
         if (!is_tried(plan, model))
             continue;
-        struct sitting sitting = {
-            plan, frames, model, &judgement->verdicts[model], calloc(1, sizeof(struct br_twins)),
-            -1};
+        struct sitting sitting = {plan,
+                                  frames,
+                                  model,
+                                  &judgement->verdicts[model],
+                                  calloc(1, sizeof(struct br_twins)),
+                                  -1,
+                                  model == 0 && judgement->observe ? judgement : NULL};
         if (!sitting.twins)
             return false;
         judge_band(&sitting, has_clean_rival);

@@ -45,6 +45,10 @@ struct br_verdict {
 /* One verdict per fog model; a scene without fixed-function fog fills the first. Start zeroed. */
 struct br_judgement {
     struct br_verdict verdicts[BR_FOG_MODEL_COUNT];
+
+    /* If set, sees each pixel's finished walk under the first model, to save another walk. */
+    void (*observe)(void *context, const struct br_walk *walk);
+    void *context;
 };
 
 /* Adds a band of rows. False without memory. */

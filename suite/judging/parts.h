@@ -22,6 +22,10 @@ json_t *record_traits(const struct br_plan *plan, const struct br_witness *findi
 /* NULL if the case has no curve, or the driver fails meanwhile. */
 json_t *record_curve(struct replay *replay, const struct test_case *test, enum br_fog_model model);
 
+/* Has the judge fill in the final picture as it goes. picture_take keeps that, if it fits. */
+void picture_follow(const struct replay *replay, struct br_judgement *judgement,
+                    struct picture *picture);
+
 /* Leaves the picture empty if the target is too large for one, or the driver fails meanwhile. */
 void picture_take(struct replay *replay, enum br_fog_model model, const struct br_finding *finding,
                   struct picture *picture);

@@ -29,15 +29,13 @@ static void allocate(struct picture *picture, const struct br_channels *channels
     }
 }
 
-/* Returns whether clamping changed the pixel. */
-static bool fill_pixel(struct picture *picture, const struct br_walk *walk, bool stepwise)
+static void fill_pixel(struct picture *picture, const struct br_walk *walk, bool stepwise)
 {
     struct br_stored stored;
     double driver[4];
     br_walk_expected(walk, stepwise, picture->buffer, &stored);
     br_walk_driver(walk, stepwise, walk->passes_done, picture->buffer, driver);
     size_t at = 4 * ((size_t)walk->carried.y * (size_t)picture->width + (size_t)walk->carried.x);
-    bool is_clamped = false;
     for (int c = 0; c < 4; c++, at++) {
         if (!picture->bits[c])
             continue;
@@ -46,9 +44,32 @@ static bool fill_pixel(struct picture *picture, const struct br_walk *walk, bool
         picture->low[at] = (float)stored.range[c].low;
         picture->high[at] = (float)stored.range[c].high;
         picture->unclamped[at] = (float)stored.unclamped[c];
-        is_clamped |= fabs(stored.unclamped[c] - stored.ideal[c]) > BR_SAME_CODE;
+        picture->is_clamped |= fabs(stored.unclamped[c] - stored.ideal[c]) > BR_SAME_CODE;
     }
-    return is_clamped;
+}
+
+static bool start(const struct replay *replay, int buffer, size_t passes, struct picture *picture)
+{
+    const struct br_target *target = &replay->scene->target;
+    if (target->width * target->height > MOST_PIXELS)
+        return false;
+    *picture =
+        (struct picture){target->width, target->height, buffer, .pass = passes ? passes - 1 : 0};
+    allocate(picture, &replay->plan->buffers[0][buffer]);
+    return true;
+}
+
+static void observe(void *picture, const struct br_walk *walk)
+{
+    fill_pixel(picture, walk, false);
+}
+
+void picture_follow(const struct replay *replay, struct br_judgement *judgement,
+                    struct picture *picture)
+{
+    judgement->context = picture;
+    if (start(replay, 0, replay->plan->pass_count, picture))
+        judgement->observe = observe;
 }
 
 void picture_take(struct replay *replay, enum br_fog_model model, const struct br_finding *finding,
@@ -56,15 +77,14 @@ void picture_take(struct replay *replay, enum br_fog_model model, const struct b
 {
     const struct br_plan *plan = replay->plan;
     const struct br_target *target = &replay->scene->target;
-    if (target->width * target->height > MOST_PIXELS)
+    if (picture->width && finding->status == BR_PASS && model == 0)
         return;
+    picture_free(picture);
     bool stepwise = finding->status != BR_PASS && !finding->straight_only && replay->stepwise;
     size_t passes = stepwise ? finding->witness.pass + 1 : plan->pass_count;
-    *picture = (struct picture){target->width, target->height, finding->witness.buffer,
-                                .pass = passes ? passes - 1 : 0};
-    allocate(picture, &plan->buffers[0][picture->buffer]);
+    if (!start(replay, finding->witness.buffer, passes, picture))
+        return;
 
-    bool is_clamped = false;
     struct br_message problem;
     for (int y = 0; y < target->height; y++) {
         if (replay_seek(replay, y, &problem) != HARNESS_OK) {
@@ -78,11 +98,7 @@ void picture_take(struct replay *replay, enum br_fog_model model, const struct b
             struct br_walk walk;
             br_walk_start(&walk, plan, &frames, (struct br_reading){0, model}, x, y);
             br_walk_to(&walk, passes);
-            is_clamped |= fill_pixel(picture, &walk, stepwise);
+            fill_pixel(picture, &walk, stepwise);
         }
-    }
-    if (!is_clamped) {
-        free(picture->unclamped);
-        picture->unclamped = NULL;
     }
 }

@@ -102,11 +102,15 @@ static void judge_scene(struct replay *replay, const struct test_case *test, str
     struct br_finding unrepeatable = {BR_FAIL, &br_rules[BR_RULE_REPEATABLE],
                                       .straight_only = true};
     bool is_repeatable;
+    if (!settings->floor_only && wants_picture(test, settings, trial))
+        picture_follow(replay, &judgement, &trial->picture);
     if (!judge_bands(replay, trial, &judgement) ||
         !trial_accept(
             trial, replay_repeat(replay, &is_repeatable, &unrepeatable.witness, &trial->message)) ||
-        settings->floor_only)
+        settings->floor_only) {
+        picture_free(&trial->picture);
         return;
+    }
 
     enum br_fog_model model = br_judgement_best(replay->plan, &judgement);
     const struct br_verdict *verdict = &judgement.verdicts[model];

@@ -42,8 +42,8 @@ struct picture {
     double scale[4]; /* the stored value of 1.0: the largest code, or 1 on floats */
 
     /* Stored units, [row][x][RGBA], bottom row first. Undefined bounds are infinite. */
-    float *driver, *exact, *low, *high;
-    float *unclamped; /* NULL if clamping changed nothing */
+    float *driver, *exact, *low, *high, *unclamped;
+    bool is_clamped; /* whether `unclamped` differs from `exact` */
 };
 
 struct trial {

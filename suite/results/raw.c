@@ -34,7 +34,7 @@ bool raw_write(FILE *out, const char *name, const struct picture *picture)
 {
     const char *const keys[] = {"driver", "exact", "low", "high", "unclamped"};
     const float *const values[] = {picture->driver, picture->exact, picture->low, picture->high,
-                                   picture->unclamped};
+                                   picture->is_clamped ? picture->unclamped : NULL};
     size_t count = (size_t)picture->width * (size_t)picture->height * 4;
     json_t *planes = json_object();
     for (size_t i = 0; i < BR_COUNT(keys) && values[i]; i++)
