@@ -22,8 +22,7 @@ static const struct feature {
     struct br_command calls[3];
     unsigned count;
 } features[] = {
-/* clang-format off */
-#define CALL(id, ...) {BR_OP_##id, 0, {__VA_ARGS__}}
+    /* clang-format off */
     {"constant",    {CALL(BLEND_FUNC, BR_CONSTANT_COLOR, BR_CONSTANT_ALPHA), CALL(BLEND_COLOR, 0.8, 0.6, 0.2, 0.4)}, 2},
     {"separate_factors", {CALL(BLEND_FUNC_SEPARATE, BR_ONE, BR_SRC_ALPHA, BR_DST_ALPHA, BR_ZERO)}, 1},
     {"separate_equations", {CALL(BLEND_EQUATION_SEPARATE, BR_FUNC_SUBTRACT, BR_FUNC_REVERSE_SUBTRACT)}, 1},

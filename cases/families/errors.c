@@ -3,13 +3,6 @@
 
 #define BAD 0x1234
 #define NO_BUFFER 1000
-#define CALL(id, ...)                                                                              \
-    {                                                                                              \
-        BR_OP_##id, 0,                                                                             \
-        {                                                                                          \
-            __VA_ARGS__                                                                            \
-        }                                                                                          \
-    }
 
 static const struct {
     const char *name;

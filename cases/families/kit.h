@@ -7,6 +7,11 @@
 #define EMIT(id, ...) BR_EMIT(&sink->test.scene, id, __VA_ARGS__)
 #define EMIT0(id) BR_EMIT0(&sink->test.scene, id)
 
+/* A command in a table. */
+/* clang-format off */
+#define CALL(id, ...) {BR_OP_##id, 0, {__VA_ARGS__}}
+/* clang-format on */
+
 /* A constant as case names spell it. The text lives to the end of the statement. */
 #define WORD(group, value) br_enum_word(BR_IN(group), value).text
 #define FACTOR_WORD(value) br_enum_word(BR_IN(FACTOR) | BR_IN(DUAL_FACTOR), value).text

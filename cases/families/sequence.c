@@ -14,7 +14,6 @@ static const struct piece {
 } pieces[] = {
 /* clang-format off */
 #define SWITCH(name) {BR_OP_DISABLE, 0, {BR_##name}}, {BR_OP_ENABLE, 0, {BR_##name}}
-#define CALL(id, ...) {BR_OP_##id, 0, {__VA_ARGS__}}
 #define OVER BR_SRC_ALPHA, BR_ONE_MINUS_SRC_ALPHA
     {"blend",             0,                        CALL(ENABLE, BR_BLEND), CALL(DISABLE, BR_BLEND)},
     {"source_factor",     0,                        CALL(BLEND_FUNC, OVER), CALL(BLEND_FUNC, BR_DST_COLOR, BR_ONE_MINUS_SRC_ALPHA)},

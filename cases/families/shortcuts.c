@@ -29,7 +29,6 @@ static const struct partner {
     struct br_command calls[2];
 } partners[] = {
 /* clang-format off */
-#define CALL(id, ...) {BR_OP_##id, 0, {__VA_ARGS__}}
 #define NOTHING CALL(DEPTH_MASK, true)
     {"alone",            BR_RGBA8,        {NOTHING, NOTHING}},
     {"subtract",         BR_RGBA8,        {CALL(BLEND_EQUATION, BR_FUNC_SUBTRACT), NOTHING}},
