@@ -87,8 +87,6 @@ static void make_shared_objects(struct context *context)
     gl->PixelStorei(GL_UNPACK_ALIGNMENT, 1);
     if (!br_api_is_es(context->api) && gl->ClampColor)
         gl->ClampColor(GL_CLAMP_READ_COLOR, GL_FALSE);
-    gl->GenTextures(BR_UNITS, context->unit_textures);
-    gl->GenTextures(1, &context->upload_texture);
     gl->GenFramebuffers(1, &context->spare_framebuffer);
     if (context->api == BR_API_CORE) {
         GLuint name;

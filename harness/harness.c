@@ -150,19 +150,18 @@ bool harness_has_accum(struct harness *harness, struct br_message *problem)
  * Drivers apply state at draws. After one under the initial state, a case meets neither what the
  * case before left behind nor a context that has never drawn. An error here will recur in the case.
  */
-static void draw_plainly(struct context *context)
+static void draw_plainly(struct harness *harness)
 {
     struct br_scene scene;
-    struct br_machine machine;
     struct br_message ignored;
     br_scene_init(&scene);
     scene.target.width = scene.target.height = 1;
     BR_EMIT(&scene, ENABLE, BR_BLEND); /* or the factors need not reach the hardware */
     BR_EMIT(&scene, RECT, -1, -1, 1, 1);
-    br_machine_init(&machine, &scene, context->api);
-    if (target_make(context, &scene.target, &ignored) == HARNESS_OK)
-        play_scene(context, &machine, NULL, &ignored);
-    br_machine_free(&machine);
+    harness->scene = &scene;
+    if (target_make(harness->current, &scene.target, &ignored) == HARNESS_OK)
+        harness_play(harness, NULL, &ignored);
+    harness->scene = NULL;
     br_scene_free(&scene);
 }
 
@@ -185,7 +184,7 @@ enum harness_result harness_prepare(struct harness *harness, enum br_api api,
         br_fail(problem, "the context can no longer be made current");
         return HARNESS_LOST;
     }
-    draw_plainly(context);
+    draw_plainly(harness);
     harness->scene = scene;
     enum harness_result result = target_make(context, &scene->target, problem);
     *caps = context->target.caps;

@@ -43,13 +43,13 @@ static enum harness_result start(struct context *context, const struct br_machin
                                  struct br_message *problem)
 {
     const struct br_target *wanted = &machine->scene->target;
+    renew_textures(context);
     if (wanted->fresh_context) {
         context->gl.Viewport(0, 0, wanted->width, wanted->height);
         context->gl.Scissor(0, 0, wanted->width, wanted->height);
         if (wanted->buffer_count > 1)
             target_set_draw_buffers(context, machine->state.draw_buffers);
     } else {
-        renew_textures(context);
         calls_set_state(context, &machine->state);
         calls_reset_vertex_state(context);
     }

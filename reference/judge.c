@@ -278,13 +278,15 @@ bool br_judge(const struct br_plan *plan, const struct br_frames *frames,
     for (enum br_fog_model model = 0; model < BR_FOG_MODEL_COUNT; model++) {
         if (!is_tried(plan, model))
             continue;
-        struct sitting sitting = {plan,
-                                  frames,
-                                  model,
-                                  &judgement->verdicts[model],
-                                  calloc(1, sizeof(struct br_twins)),
-                                  -1,
-                                  model == 0 && judgement->observe ? judgement : NULL};
+        struct sitting sitting = {
+            .plan = plan,
+            .frames = frames,
+            .model = model,
+            .verdict = &judgement->verdicts[model],
+            .twins = calloc(1, sizeof(struct br_twins)),
+            .last_allowance = -1,
+            .observer = model == 0 && judgement->observe ? judgement : NULL,
+        };
         if (!sitting.twins)
             return false;
         judge_band(&sitting, has_clean_rival);
