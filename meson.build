@@ -13,6 +13,7 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-ffp-contract=off', '-fno-math-errno', '-Wshadow', '-Wstrict-prototypes',
     '-Wmissing-prototypes', '-Wformat=2', '-Wno-format-nonliteral', '-Wno-format-truncation',
+    '-Wno-psabi', # wide vectors pass only between inlined functions
   ),
   language: 'c',
 )

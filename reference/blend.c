@@ -1,57 +1,15 @@
 #include "reference/blend.h"
 
 #include "reference/advanced.h"
+#include "reference/factor.h"
 
 #include <string.h>
-
-enum operand {
-    SOURCE,
-    DESTINATION,
-    CONSTANT,
-    SECOND,
-    OPERAND_COUNT,
-    NOTHING,
-    SATURATION,
-};
-
-struct factor {
-    enum operand operand;
-    bool takes_alpha, is_inverted;
-};
-
-/* Table 17.2. */
-static inline struct factor decode(uint32_t factor, int channel)
-{
-    /* clang-format off */
-    switch (factor) {
-    case BR_ZERO:                     return (struct factor){NOTHING,     false, false};
-    case BR_ONE:                      return (struct factor){NOTHING,     false, true};
-    case BR_SRC_COLOR:                return (struct factor){SOURCE,      false, false};
-    case BR_ONE_MINUS_SRC_COLOR:      return (struct factor){SOURCE,      false, true};
-    case BR_SRC_ALPHA:                return (struct factor){SOURCE,      true,  false};
-    case BR_ONE_MINUS_SRC_ALPHA:      return (struct factor){SOURCE,      true,  true};
-    case BR_DST_COLOR:                return (struct factor){DESTINATION, false, false};
-    case BR_ONE_MINUS_DST_COLOR:      return (struct factor){DESTINATION, false, true};
-    case BR_DST_ALPHA:                return (struct factor){DESTINATION, true,  false};
-    case BR_ONE_MINUS_DST_ALPHA:      return (struct factor){DESTINATION, true,  true};
-    case BR_CONSTANT_COLOR:           return (struct factor){CONSTANT,    false, false};
-    case BR_ONE_MINUS_CONSTANT_COLOR: return (struct factor){CONSTANT,    false, true};
-    case BR_CONSTANT_ALPHA:           return (struct factor){CONSTANT,    true,  false};
-    case BR_ONE_MINUS_CONSTANT_ALPHA: return (struct factor){CONSTANT,    true,  true};
-    case BR_SRC1_COLOR:               return (struct factor){SECOND,      false, false};
-    case BR_ONE_MINUS_SRC1_COLOR:     return (struct factor){SECOND,      false, true};
-    case BR_SRC1_ALPHA:               return (struct factor){SECOND,      true,  false};
-    case BR_ONE_MINUS_SRC1_ALPHA:     return (struct factor){SECOND,      true,  true};
-    default: return (struct factor){channel == 3 ? NOTHING : SATURATION, false, channel == 3};
-    }
-    /* clang-format on */
-}
 
 bool br_blend_uses_constant(const struct br_blend_state *state)
 {
     for (int half = 0; half < 2; half++) {
-        if (decode(state->src[half], 0).operand == CONSTANT ||
-            decode(state->dst[half], 0).operand == CONSTANT)
+        if (br_factor_decode(state->src[half], 0).operand == BR_CONSTANT ||
+            br_factor_decode(state->dst[half], 0).operand == BR_CONSTANT)
             return true;
     }
     return false;
@@ -67,11 +25,11 @@ struct destination {
 /* One channel's blend. */
 struct work {
     const struct br_blender *blender;
-    const struct br_value *operands[OPERAND_COUNT];
+    const struct br_value *operands[BR_OPERAND_COUNT];
     const double *nearest_destination;
     int channel;
     uint32_t equation;
-    struct factor factors[2]; /* by SOURCE and DESTINATION */
+    struct br_factor factors[2]; /* by BR_SOURCE and BR_DESTINATION */
     struct br_range factor_ranges[2];
 };
 
@@ -81,22 +39,22 @@ enum chain {
     NEAREST,
 };
 
-static inline double exact_operand(const struct work *work, enum chain chain, enum operand operand,
+static inline double exact_operand(const struct work *work, enum chain chain, enum br_operand operand,
                                    int channel)
 {
-    if (chain == NEAREST && operand == DESTINATION)
+    if (chain == NEAREST && operand == BR_DESTINATION)
         return work->nearest_destination[channel];
     const struct br_value *value = &work->operands[operand][channel];
     return chain == UNCLAMPED ? value->unclamped : value->ideal;
 }
 
-static inline double exact_factor(const struct work *work, enum chain chain, struct factor factor)
+static inline double exact_factor(const struct work *work, enum chain chain, struct br_factor factor)
 {
     double value = 0;
-    if (factor.operand == SATURATION)
-        value = br_min(exact_operand(work, chain, SOURCE, 3),
-                       1 - exact_operand(work, chain, DESTINATION, 3));
-    else if (factor.operand != NOTHING)
+    if (factor.operand == BR_SATURATION)
+        value = br_min(exact_operand(work, chain, BR_SOURCE, 3),
+                       1 - exact_operand(work, chain, BR_DESTINATION, 3));
+    else if (factor.operand != BR_NOTHING)
         value = exact_operand(work, chain, factor.operand, factor.takes_alpha ? 3 : work->channel);
     value = factor.is_inverted ? 1 - value : value;
     return chain == UNCLAMPED || work->blender->channels->is_float ? value : br_min(value, 1);
@@ -105,8 +63,8 @@ static inline double exact_factor(const struct work *work, enum chain chain, str
 static inline struct br_blend_terms exact_blend(const struct work *work, enum chain chain)
 {
     struct br_blend_terms terms = {
-        .source = exact_operand(work, chain, SOURCE, work->channel),
-        .destination = exact_operand(work, chain, DESTINATION, work->channel),
+        .source = exact_operand(work, chain, BR_SOURCE, work->channel),
+        .destination = exact_operand(work, chain, BR_DESTINATION, work->channel),
         .source_factor = 1,
         .destination_factor = 1,
     };
@@ -115,8 +73,8 @@ static inline struct br_blend_terms exact_blend(const struct work *work, enum ch
                                                 : br_max(terms.source, terms.destination);
         return terms;
     }
-    terms.source_factor = exact_factor(work, chain, work->factors[SOURCE]);
-    terms.destination_factor = exact_factor(work, chain, work->factors[DESTINATION]);
+    terms.source_factor = exact_factor(work, chain, work->factors[BR_SOURCE]);
+    terms.destination_factor = exact_factor(work, chain, work->factors[BR_DESTINATION]);
     double source = terms.source * terms.source_factor;
     double destination = terms.destination * terms.destination_factor;
     terms.result = work->equation == BR_FUNC_ADD        ? source + destination
@@ -140,7 +98,7 @@ static inline struct br_range rounded(const struct work *work, struct br_range r
 }
 
 /* An alpha that weighs a colour channel has the precision of the colour channels. */
-static struct br_range rounded_alpha(const struct work *work, enum operand operand,
+static struct br_range rounded_alpha(const struct work *work, enum br_operand operand,
                                      struct br_range alpha)
 {
     const struct br_channels *channels = work->blender->channels;
@@ -150,7 +108,7 @@ static struct br_range rounded_alpha(const struct work *work, enum operand opera
         range = br_range_hull(range, br_range_round(own, alpha));
 
     int alpha_bits = channels->has[3] ? channels->grids[3].bits : 0;
-    if (allows(work, BR_ALLOWS(COARSE_ALPHA)) && operand != CONSTANT && alpha_bits < own->bits) {
+    if (allows(work, BR_ALLOWS(COARSE_ALPHA)) && operand != BR_CONSTANT && alpha_bits < own->bits) {
         struct br_grid coarse = br_grid_make(BR_ENCODING_UNORM, alpha_bits > 2 ? alpha_bits : 2);
         range = br_range_hull(range, br_range_round(&coarse, alpha));
     }
@@ -158,23 +116,23 @@ static struct br_range rounded_alpha(const struct work *work, enum operand opera
 }
 
 /* Anything but the destination may reach the blender already at the buffer's precision. */
-static inline struct br_range operand_range(const struct work *work, enum operand operand,
+static inline struct br_range operand_range(const struct work *work, enum br_operand operand,
                                             int channel)
 {
     struct br_range range = work->operands[operand][channel].range;
-    if (operand == DESTINATION)
+    if (operand == BR_DESTINATION)
         return range;
     return channel == work->channel ? rounded(work, range) : rounded_alpha(work, operand, range);
 }
 
-static inline struct br_range factor_range(const struct work *work, struct factor factor)
+static inline struct br_range factor_range(const struct work *work, struct br_factor factor)
 {
-    if (factor.operand == NOTHING)
+    if (factor.operand == BR_NOTHING)
         return br_only(factor.is_inverted);
     struct br_range range;
-    if (factor.operand == SATURATION)
-        range = br_range_min(operand_range(work, SOURCE, 3),
-                             br_range_one_minus(operand_range(work, DESTINATION, 3)));
+    if (factor.operand == BR_SATURATION)
+        range = br_range_min(operand_range(work, BR_SOURCE, 3),
+                             br_range_one_minus(operand_range(work, BR_DESTINATION, 3)));
     else
         range = operand_range(work, factor.operand, factor.takes_alpha ? 3 : work->channel);
     if (factor.is_inverted)
@@ -195,8 +153,8 @@ static inline void update_factor_ranges(struct work *work)
     int c = work->channel;
     bool is_like_last = (c == 1 || c == 2) && grids[c].bits == grids[c - 1].bits;
     for (int i = 0; i < 2; i++) {
-        struct factor factor = work->factors[i];
-        if (!is_like_last || !(factor.takes_alpha || factor.operand > OPERAND_COUNT))
+        struct br_factor factor = work->factors[i];
+        if (!is_like_last || !(factor.takes_alpha || factor.operand > BR_OPERAND_COUNT))
             work->factor_ranges[i] = factor_range(work, factor);
     }
 }
@@ -230,15 +188,15 @@ static double reordering_error(const struct work *work, const struct br_range va
     double size = (br_range_magnitude(values[0]) + br_range_magnitude(values[1])) *
                   br_max(1, br_max(br_range_magnitude(factors[0]), br_range_magnitude(factors[1])));
     if (!allows(work, BR_ALLOWS(FLOAT_NOISE)))
-        return 0x1p-22 * size;
+        return BR_REORDERING_ERROR * size;
     const struct br_grid *grid = &work->blender->channels->grids[work->channel];
     return br_max(BR_OPERATION_ERROR * size, br_grid_step(grid, size));
 }
 
 static struct br_range blend_range(struct work *work, bool *is_unchanged_operand)
 {
-    struct br_range values[2] = {operand_range(work, SOURCE, work->channel),
-                                 operand_range(work, DESTINATION, work->channel)};
+    struct br_range values[2] = {operand_range(work, BR_SOURCE, work->channel),
+                                 operand_range(work, BR_DESTINATION, work->channel)};
     *is_unchanged_operand = work->equation == BR_MIN || work->equation == BR_MAX;
     if (*is_unchanged_operand && !br_range_is_finite(br_range_hull(values[0], values[1])))
         return BR_UNDEFINED;
@@ -256,7 +214,7 @@ static struct br_range blend_range(struct work *work, bool *is_unchanged_operand
 
     if (work->blender->channels->is_float) {
         bool is_fixed_choice =
-            work->factors[0].operand == NOTHING && work->factors[1].operand == NOTHING;
+            work->factors[0].operand == BR_NOTHING && work->factors[1].operand == BR_NOTHING;
         *is_unchanged_operand &= is_fixed_choice;
         if (!br_range_is_finite(result) || *is_unchanged_operand)
             return result;
@@ -346,8 +304,8 @@ void br_blend(const struct br_blender *blender, const struct br_stored *destinat
         work.channel = c;
         if (c == 0 || c == 3) {
             work.equation = state->equation[c == 3];
-            work.factors[SOURCE] = decode(state->src[c == 3], c);
-            work.factors[DESTINATION] = decode(state->dst[c == 3], c);
+            work.factors[BR_SOURCE] = br_factor_decode(state->src[c == 3], c);
+            work.factors[BR_DESTINATION] = br_factor_decode(state->dst[c == 3], c);
         }
         terms[c] = exact_blend(&work, IDEAL);
         values[c].ideal = terms[c].result;

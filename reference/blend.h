@@ -4,6 +4,9 @@
 #include "reference/channels.h"
 #include "reference/state.h"
 
+/* Of a float blend evaluated in another order, relative to its operands. */
+#define BR_REORDERING_ERROR 0x1p-22
+
 struct br_blender {
     const struct br_blend_state *state;
     const struct br_channels *channels;

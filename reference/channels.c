@@ -2,9 +2,6 @@
 
 #include <float.h>
 
-/* How far arithmetic noise may spread around a code, in steps, for it to still mean that code. */
-#define NOISE_AROUND_A_CODE 0.05
-
 const struct br_grid br_linear8 = {
     .encoding = BR_ENCODING_UNORM, .bits = 8, .largest_code = 255, .max = 1};
 
@@ -14,8 +11,10 @@ void br_channels_init(struct br_channels *channels, uint32_t format, const int b
     *channels = (struct br_channels){.format = br_format_find(format)};
     channels->is_float = br_format_is_float(channels->format);
     int color_bits = channels->format->bits[0] ? bits[0] : bits[3];
+    channels->is_read_as_it_is = channels->format->encoding != BR_ENCODING_SNORM;
     for (int c = 0; c < 4; c++) {
         channels->has[c] = channels->format->bits[c] && bits[c];
+        channels->is_read_as_it_is &= channels->has[c];
         channels->grids[c] = br_grid_of_channel(channels->format, c,
                                                 channels->has[c] ? bits[c] : color_bits, srgb_on);
     }
@@ -31,7 +30,7 @@ struct br_value br_snap_to_code(const struct br_grid *grid, unsigned allowances,
     double codes = grid->largest_code;
     double code = br_floor(value.ideal * codes + 0.5);
     if (fabs(value.ideal * codes - code) > FLT_EPSILON * fabs(code) + BR_SAME_CODE ||
-        (value.range.high - value.range.low) * codes > 2 * NOISE_AROUND_A_CODE)
+        (value.range.high - value.range.low) * codes > 2 * BR_NOISE_AROUND_A_CODE)
         return value;
     struct br_value snapped = br_value_of(code / codes);
     if (value.unclamped != value.ideal)

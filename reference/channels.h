@@ -4,6 +4,9 @@
 #include "reference/range.h"
 #include "reference/rules.h"
 
+/* How far arithmetic noise may spread around a code, in steps, for it to still mean that code. */
+#define BR_NOISE_AROUND_A_CODE 0.05
+
 /* A quantity of a fragment. */
 struct br_value {
     double unclamped; /* real arithmetic with no clamp */
@@ -34,6 +37,7 @@ struct br_channels {
     struct br_grid grids[4];
     struct br_grid alpha_grid; /* the precision of a fragment's alpha: that of the colours */
     bool is_float;
+    bool is_read_as_it_is; /* it has all channels, and one code for each value */
 };
 
 /* What is taken as legal beyond the natural reading. */

@@ -1,6 +1,7 @@
 #include "reference/image.h"
 
 #include "reference/hash.h"
+#include "reference/lanes.h"
 #include "reference/pictures.h"
 #include "reference/range.h"
 
@@ -72,11 +73,12 @@ static uint64_t texel_hash(const struct br_image *image, int x, int y)
 }
 
 /* Overshoots both ends and clamps, so that 0 and 1 each come about once in 34 values. */
-static void noise(const struct br_image *image, int x, int y, double rgba[4])
+BR_INLINE br_lanes noise(const struct br_image *image, int x, int y)
 {
+    typedef int32_t whole __attribute__((vector_size(16)));
     uint64_t hash = texel_hash(image, x, y);
-    for (int c = 0; c < 4; c++, hash >>= 16)
-        rgba[c] = br_clamp((double)(hash & 0xffff) * (1.0625 / 65535) - 0.03125, 0, 1);
+    whole parts = {hash & 0xffff, hash >> 16 & 0xffff, hash >> 32 & 0xffff, hash >> 48};
+    return br_lanes_saturate(__builtin_convertvector(parts, br_lanes) * (1.0625 / 65535) - 0.03125);
 }
 
 static double near_an_end(uint64_t hash)
@@ -94,88 +96,87 @@ static double fit(const struct br_grid *grid, double real)
     return br_floor(real * grid->largest_code + (0.5 + BR_SAME_CODE)) / grid->largest_code;
 }
 
-/* Unsigned codes are the usual case. Without fit's branches, two channels go at a time. */
-static inline void fit_all(const struct br_grid grids[4], double rgba[4])
+/* Unsigned codes are the usual case, and go through `fit` four at a time. */
+BR_INLINE br_lanes fit_all(const struct br_grid grids[4], br_lanes rgba)
 {
-    if (br_grid_is_float(&grids[0]) || grids[0].min < 0) {
-        for (int c = 0; c < 4; c++)
-            rgba[c] = fit(&grids[c], rgba[c]);
-        return;
-    }
-    for (int c = 0; c < 4; c += 2) {
-        br_pair codes = {grids[c].largest_code, grids[c + 1].largest_code};
-        br_pair reals = {br_clamp(rgba[c], 0, 1), br_clamp(rgba[c + 1], 0, 1)};
-        reals = br_pair_floor(reals * codes + (0.5 + BR_SAME_CODE)) / codes;
-        memcpy(&rgba[c], &reals, sizeof reals);
-    }
+    if (br_grid_is_float(&grids[0]) || grids[0].min < 0)
+        return (br_lanes){fit(&grids[0], rgba[0]), fit(&grids[1], rgba[1]), fit(&grids[2], rgba[2]),
+                          fit(&grids[3], rgba[3])};
+    br_lanes codes = {grids[0].largest_code, grids[1].largest_code, grids[2].largest_code,
+                      grids[3].largest_code};
+    return br_lanes_floor(br_lanes_saturate(rgba) * codes + (0.5 + BR_SAME_CODE)) / codes;
 }
 
-static void noisy_texel(const struct br_image *image, int x, int y, double rgba[4])
+BR_INLINE br_lanes with_alpha(br_lanes rgba, double alpha)
+{
+    return br_lanes_pick(BR_ALPHA_LANE, br_lanes_of(alpha), rgba);
+}
+
+static double premultiplied(const struct br_grid *grid, double color, double alpha)
+{
+    return br_min(fit(grid, color * alpha), br_grid_floor(grid, alpha));
+}
+
+BR_INLINE br_lanes noisy_texel(const struct br_image *image, int x, int y)
 {
     bool is_tiled = image->pattern == BR_TILES;
-    noise(image, is_tiled ? x % 5 : x, is_tiled ? y % 3 : y, rgba);
+    br_lanes rgba = noise(image, is_tiled ? x % 5 : x, is_tiled ? y % 3 : y);
+    const struct br_grid *grids = image->grids;
     switch (image->pattern) {
     case BR_CODES:
-        fit_all(image->target_grids, rgba);
-        break;
+        return fit_all(image->target_grids, rgba);
     case BR_WIDE:
-        for (int c = 0; c < 4; c++)
-            rgba[c] = 3 * rgba[c] - 1;
-        break;
+        return 3 * rgba - 1;
     case BR_RAMP:
-        rgba[3] = (y * image->width + x) % 256 / 255.0;
-        break;
-    case BR_PREMULTIPLIED:
-        rgba[3] = fit(&image->grids[3], rgba[3]);
-        for (int c = 0; c < 3; c++)
-            rgba[c] = br_min(fit(&image->grids[c], rgba[c] * rgba[3]),
-                             br_grid_floor(&image->grids[c], rgba[3]));
-        break;
+        return with_alpha(rgba, (y * image->width + x) % 256 / 255.0);
+    case BR_PREMULTIPLIED: {
+        double alpha = fit(&grids[3], rgba[3]);
+        return (br_lanes){premultiplied(&grids[0], rgba[0], alpha),
+                          premultiplied(&grids[1], rgba[1], alpha),
+                          premultiplied(&grids[2], rgba[2], alpha), alpha};
+    }
     case BR_ENDS:
-        rgba[3] = near_an_end(br_hash(texel_hash(image, x, y), 1));
-        break;
+        return with_alpha(rgba, near_an_end(br_hash(texel_hash(image, x, y), 1)));
     case BR_FINE:
-        for (int c = 0; c < 4; c++)
-            rgba[c] = 0.5 + br_floor(rgba[c] * 255) * 0x1p-20;
-        break;
+        return 0.5 + br_lanes_floor(rgba * 255) * 0x1p-20;
     default:
-        break;
+        return rgba;
     }
 }
 
-static void pattern_texel(const struct br_image *image, int x, int y, double rgba[4])
+BR_INLINE br_lanes pattern_texel(const struct br_image *image, int x, int y)
 {
-    if (image->pattern < BR_CHECKER) {
-        noisy_texel(image, x, y, rgba);
-    } else if (image->pattern == BR_CHECKER) {
-        rgba[0] = rgba[1] = rgba[2] = (x / 8 + y / 8) % 2 ? 0.8 : 0.6;
-        rgba[3] = 1;
-    } else {
-        br_picture_texel(image->pattern, (x + 0.5) / image->width, (y + 0.5) / image->height, rgba);
-    }
-    if (image->pattern == BR_LANDSCAPE) {
-        double grain[4];
-        noise(image, x, y, grain);
-        for (int c = 0; c < 3; c++)
-            rgba[c] = br_clamp(rgba[c] + GRAIN * (grain[c] - 0.5), 0, 1);
+    if (image->pattern < BR_CHECKER)
+        return noisy_texel(image, x, y);
+    if (image->pattern == BR_CHECKER)
+        return with_alpha(br_lanes_of((x / 8 + y / 8) % 2 ? 0.8 : 0.6), 1);
+    double rgba[4];
+    br_picture_texel(image->pattern, (x + 0.5) / image->width, (y + 0.5) / image->height, rgba);
+    br_lanes picture = br_lanes_load(rgba);
+    if (image->pattern != BR_LANDSCAPE)
+        return picture;
+    return with_alpha(br_lanes_saturate(picture + GRAIN * (noise(image, x, y) - 0.5)), rgba[3]);
+}
+
+BR_INLINE br_lanes bitmap_texel(const struct br_bitmap *bitmap, int x, int y)
+{
+    const uint16_t *codes = &bitmap->rgba[4 * ((size_t)y * (size_t)bitmap->width + (size_t)x)];
+    return (br_lanes){codes[0], codes[1], codes[2], codes[3]} / (double)((1 << bitmap->bits) - 1);
+}
+
+BR_ALSO_FOR_AVX2 static void make_texel(const struct br_image *image, int x, int y, double rgba[4])
+{
+    br_lanes texel = image->pattern  ? pattern_texel(image, x, y)
+                     : image->bitmap ? bitmap_texel(image->bitmap, x, y)
+                                     : br_lanes_load(image->color);
+    br_lanes_store(rgba, fit_all(image->grids, texel));
+    for (int c = 0; c < 4; c++) {
+        if (!image->format->bits[c])
+            rgba[c] = c == 3;
     }
 }
 
 void br_image_texel(const struct br_image *image, int x, int y, double rgba[4])
 {
-    const struct br_bitmap *bitmap = image->bitmap;
-    if (image->pattern) {
-        pattern_texel(image, x, y, rgba);
-    } else if (bitmap) {
-        const uint16_t *codes = &bitmap->rgba[4 * ((size_t)y * (size_t)bitmap->width + (size_t)x)];
-        for (int c = 0; c < 4; c++)
-            rgba[c] = codes[c] / (double)((1 << bitmap->bits) - 1);
-    } else {
-        memcpy(rgba, image->color, sizeof image->color);
-    }
-    fit_all(image->grids, rgba);
-    for (int c = 0; c < 4; c++) {
-        if (!image->format->bits[c])
-            rgba[c] = c == 3;
-    }
+    make_texel(image, x, y, rgba);
 }

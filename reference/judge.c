@@ -68,26 +68,6 @@ static void measure_accuracy(struct inspection *inspection, unsigned written, in
     }
 }
 
-static void measure_loss(struct br_loss *loss, const struct br_channels *channels,
-                         const struct br_stored *expected, const double driver[4])
-{
-    for (int c = 0; c < 4; c++) {
-        if (!channels->has[c] || !isfinite(expected->unclamped[c] - driver[c]))
-            continue;
-        const double links[BR_CAUSE_COUNT] = {
-            expected->unclamped[c] - expected->ideal[c], expected->ideal[c] - expected->nearest[c],
-            expected->nearest[c] - driver[c], expected->unclamped[c] - driver[c]};
-        double per_stored = 1 / br_channels_scale(channels, c);
-        loss->samples++;
-        loss->clamped += fabs(links[BR_LOST_TO_CLAMPING]) > BR_SAME_CODE;
-        for (int cause = 0; cause < BR_CAUSE_COUNT; cause++) {
-            double distance = fabs(links[cause]) * per_stored;
-            loss->sum[cause] += distance;
-            loss->max[cause] = br_max(loss->max[cause], distance);
-        }
-    }
-}
-
 /* Setting a scene up says nothing about the driver's arithmetic, unless that is all it does. */
 static bool is_measured(const struct br_walk *walk)
 {
@@ -99,18 +79,17 @@ static bool is_measured(const struct br_walk *walk)
 static void inspect_pass(struct inspection *inspection, int buffer)
 {
     const struct br_walk *walk = &inspection->walk;
-    struct br_stored expected;
+    const struct br_stored *expected = br_walk_stepwise_color(walk, buffer);
     double driver[4];
-    br_walk_expected(walk, true, buffer, &expected);
     br_walk_driver(walk, true, walk->passes_done, buffer, driver);
-    check_bounds(inspection, true, buffer, &expected, driver);
+    check_bounds(inspection, true, buffer, expected, driver);
     if (!inspection->verdict)
         return;
     if (is_measured(walk))
-        measure_accuracy(inspection, walk->effect.written[buffer], buffer, &expected, driver);
+        measure_accuracy(inspection, walk->effect.written[buffer], buffer, expected, driver);
 
     double other;
-    int channel = br_twins_check(inspection->twins, walk, buffer, &expected, driver, &other);
+    int channel = br_twins_check(inspection->twins, walk, buffer, expected, driver, &other);
     if (channel >= 0 && inspection->finding.status == BR_PASS) {
         note(inspection, true, buffer, channel, 0);
         inspection->finding.citation = &br_rules[BR_RULE_DITHER];
@@ -128,7 +107,7 @@ static void inspect_end(struct inspection *inspection, int buffer)
     check_bounds(inspection, false, buffer, &expected, driver);
     if (!inspection->verdict || walk->was_undecided)
         return;
-    measure_loss(&inspection->verdict->loss, &walk->plan->buffers[0][buffer], &expected, driver);
+    br_loss_add(&inspection->verdict->loss, &walk->plan->buffers[0][buffer], &expected, driver);
     if (!walk->frames->stepwise && walk->passes_done && is_measured(walk))
         measure_accuracy(inspection, 0xf, buffer, &expected, driver);
 }
@@ -153,6 +132,7 @@ static struct br_finding inspect(const struct sitting *sitting, unsigned allowan
     inspection.finding = (struct br_finding){BR_PASS};
     br_walk_start(&inspection.walk, plan, sitting->frames,
                   (struct br_reading){allowances, sitting->model}, x, y);
+    inspection.walk.hurries = inspection.verdict;
     while (inspection.walk.passes_done < plan->pass_count) {
         br_walk_step(&inspection.walk);
         for (int i = 0; i < plan->buffer_count && sitting->frames->stepwise; i++)

@@ -1,6 +1,7 @@
 /* Judges a driver's pixels, band by band, into figures that add up. */
 #pragma once
 
+#include "reference/loss.h"
 #include "reference/statistics.h"
 #include "reference/walk.h"
 
@@ -17,21 +18,6 @@ struct br_finding {
     struct br_witness witness;
     bool straight_only;
     double excess; /* beyond the interval, in steps */
-};
-
-/* The links of the chain unclamped, ideal, nearest, driver, and its whole length. */
-enum br_cause {
-    BR_LOST_TO_CLAMPING,
-    BR_LOST_TO_STORAGE,
-    BR_LOST_TO_DRIVER,
-    BR_LOST_IN_TOTAL,
-    BR_CAUSE_COUNT,
-};
-
-/* Distances in reals, over the final image. */
-struct br_loss {
-    uint64_t samples, clamped;
-    double sum[BR_CAUSE_COUNT], max[BR_CAUSE_COUNT];
 };
 
 struct br_verdict {

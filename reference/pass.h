@@ -9,6 +9,7 @@ struct br_pass {
     struct br_state *state;       /* passes in a row share equal states and geometry */
     struct br_geometry *geometry; /* of a draw */
     struct br_image *uploads;     /* of an upload: one per buffer */
+    struct br_express *express;   /* NULL without a short way; shared like the state */
     const struct br_channels *buffers;
     bool is_void; /* the call is illegal, so nothing changes */
     bool uses_glsl, clamps_fragments;

@@ -1,5 +1,6 @@
 #include "reference/pass.h"
 
+#include "reference/express/express.h"
 #include "reference/hash.h"
 
 #include <stdlib.h>
@@ -129,6 +130,16 @@ static bool add_passes(struct br_plan *plan)
     return sound;
 }
 
+static void add_short_ways(struct br_plan *plan)
+{
+    for (size_t i = 0; i < plan->pass_count; i++) {
+        struct br_pass *pass = &plan->passes[i];
+        bool repeats = i && pass->geometry && pass->geometry == pass[-1].geometry &&
+                       pass->state == pass[-1].state && pass->is_void == pass[-1].is_void;
+        pass->express = repeats ? pass[-1].express : br_express_create(plan, pass);
+    }
+}
+
 static unsigned allowances_of(const struct br_caps *caps)
 {
     unsigned allowances = BR_ALL_ALLOWANCES;
@@ -161,10 +172,12 @@ struct br_plan *br_plan_create(const struct br_scene *scene, const struct br_cap
             br_channels_init(&plan->buffers[srgb_on][i], scene->target.formats[i],
                              caps->color_bits[i], srgb_on);
     }
-    if (add_passes(plan))
-        return plan;
-    br_plan_free(plan);
-    return NULL;
+    if (!add_passes(plan)) {
+        br_plan_free(plan);
+        return NULL;
+    }
+    add_short_ways(plan);
+    return plan;
 }
 
 void br_plan_free(struct br_plan *plan)
@@ -178,6 +191,8 @@ void br_plan_free(struct br_plan *plan)
             free(pass->state);
         if (pass->geometry != next->geometry)
             free(pass->geometry);
+        if (pass->express != next->express)
+            free(pass->express);
         free(pass->uploads);
     }
     free(plan->passes);

@@ -185,7 +185,12 @@ static void place_in_depth(const struct shading *shading, bool is_written)
     fragment->depth.range = br_range_round(grid, fragment->depth.range);
 }
 
-static double operation_error(const struct br_plan *plan, const struct br_pass *pass)
+bool br_shade_is_precise(const struct br_plan *plan, const struct br_pass *pass)
+{
+    return !pass->uses_glsl || plan->caps.shader_precision_bits >= HIGHP_BITS;
+}
+
+double br_shade_error(const struct br_plan *plan, const struct br_pass *pass)
 {
     if (pass->uses_glsl)
         return 2.0 / (1 << (int)br_clamp(plan->caps.shader_precision_bits, 8, HIGHP_BITS));
@@ -196,7 +201,7 @@ static void finish_output(const struct shading *shading, unsigned allowances,
                           struct br_value output[4])
 {
     double error = 0;
-    if (shading->pass->uses_glsl && shading->plan->caps.shader_precision_bits < HIGHP_BITS)
+    if (!br_shade_is_precise(shading->plan, shading->pass))
         error = shading->error;
     else if (allowances & BR_ALLOWS(MEDIUMP))
         error = MEDIUMP_ERROR;
@@ -237,7 +242,7 @@ void br_shade(const struct br_plan *plan, const struct br_pass *pass, struct br_
         pass,
         hit,
         fragment,
-        operation_error(plan, pass),
+        br_shade_error(plan, pass),
         pass->clamps_fragments && !pass->uses_glsl,
     };
     start_fragment(&shading);

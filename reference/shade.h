@@ -17,5 +17,11 @@ struct br_fragment {
 void br_shade(const struct br_plan *plan, const struct br_pass *pass, struct br_reading reading,
               const struct br_hit *hit, struct br_fragment *fragment);
 
+/* The error of one operation, relative to its operands. */
+double br_shade_error(const struct br_plan *plan, const struct br_pass *pass);
+
+/* False where shaders lack single precision, so that even a value passed through may change. */
+bool br_shade_is_precise(const struct br_plan *plan, const struct br_pass *pass);
+
 /* Widens a fragment so that it also stands for `other`, which may take its place. */
 void br_fragment_merge(struct br_fragment *fragment, const struct br_fragment *other);

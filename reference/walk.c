@@ -1,5 +1,9 @@
 #include "reference/walk.h"
 
+#include "reference/express/express.h"
+
+#include <string.h>
+
 bool br_plan_is_stepwise(const struct br_plan *plan)
 {
     return plan->samples == 1 && plan->pass_count > 0;
@@ -26,29 +30,40 @@ void br_walk_start(struct br_walk *walk, const struct br_plan *plan, const struc
     walk->tracer = NULL;
     walk->passes_done = 0;
     walk->effect = (struct br_effect){.gate = BR_RULE_CLEAR};
-    walk->was_undecided = walk->have_parted = false;
+    walk->hurries = walk->was_undecided = walk->have_parted = false;
+    if (frames) {
+        const struct br_target *target = &plan->scene->target;
+        walk->offset = br_frame_offset(target, frames, 0, x, y);
+        walk->buffer_size = 4 * (size_t)frames->rows * (size_t)target->width;
+    }
     br_pixel_init(plan, &walk->carried, x, y);
+}
+
+static inline void read_driver(const struct br_walk *walk, const float *frame, int buffer,
+                               double stored[4])
+{
+    const struct br_channels *channels = &walk->plan->buffers[0][buffer];
+    const float *values = frame + walk->offset + (size_t)buffer * walk->buffer_size;
+    for (int c = 0; c < 4; c++)
+        stored[c] = values[c];
+    if (channels->is_read_as_it_is)
+        return;
+    for (int c = 0; c < 4; c++)
+        stored[c] = channels->has[c] ? values[c] : 0;
+    for (int c = 0; c < 4 && channels->format->encoding == BR_ENCODING_SNORM; c++)
+        stored[c] = br_max(stored[c], -channels->grids[c].largest_code); /* two codes mean -1 */
 }
 
 void br_walk_driver(const struct br_walk *walk, bool stepwise, size_t passes_done, int buffer,
                     double stored[4])
 {
-    static const float untouched[4];
-    const struct br_frames *frames = walk->frames;
-    const struct br_target *target = &walk->plan->scene->target;
-    size_t offset = br_frame_offset(target, frames, buffer, walk->carried.x, walk->carried.y);
-    const float *values = untouched;
+    size_t frame_size = (size_t)walk->plan->buffer_count * walk->buffer_size;
     if (!stepwise)
-        values = frames->straight + offset;
+        read_driver(walk, walk->frames->straight, buffer, stored);
     else if (passes_done)
-        values =
-            frames->stepwise + (passes_done - 1) * br_frame_size(target, frames->rows) + offset;
-
-    const struct br_channels *channels = &walk->plan->buffers[0][buffer];
-    for (int c = 0; c < 4; c++)
-        stored[c] = channels->has[c] ? values[c] : 0;
-    for (int c = 0; c < 4 && channels->format->encoding == BR_ENCODING_SNORM; c++)
-        stored[c] = br_max(stored[c], -channels->grids[c].largest_code); /* two codes mean -1 */
+        read_driver(walk, walk->frames->stepwise + (passes_done - 1) * frame_size, buffer, stored);
+    else
+        memset(stored, 0, 4 * sizeof *stored);
 }
 
 static bool is_exactly(const struct br_channels *channels, const struct br_stored *stored,
@@ -89,6 +104,10 @@ void br_walk_step(struct br_walk *walk)
         take_up_driver_values(walk);
     const struct br_pass *pass = &walk->plan->passes[walk->passes_done++];
     struct br_pixel *stepwise = walk->have_parted ? &walk->parted : &walk->carried;
+    if (walk->hurries && pass->express &&
+        br_express_apply(pass->express, stepwise, walk->have_parted ? &walk->carried : NULL,
+                         &walk->effect))
+        return;
     struct br_effect unused;
     const struct br_step steps[] = {
         {walk->plan, pass, walk->reading, stepwise, &walk->effect, walk->tracer},

@@ -28,10 +28,12 @@ struct br_walk {
     const struct br_frames *frames; /* NULL without a driver */
     struct br_reading reading;
     const struct br_tracer *tracer; /* follows the stepwise track; may be NULL */
+    bool hurries;                   /* takes short ways: see express.h. Off at the start */
     size_t passes_done;
     struct br_effect effect; /* of the last pass, on the stepwise track */
     bool was_undecided;      /* in any pass */
 
+    size_t offset, buffer_size; /* of the pixel and of one buffer, within a frame */
     bool have_parted;
     struct br_pixel carried, parted;
 };
@@ -51,6 +53,12 @@ static inline bool br_walk_may_hide_negative(const struct br_walk *walk, int buf
 /* What the last pass may have left in a buffer, on either track. */
 void br_walk_expected(const struct br_walk *walk, bool stepwise, int buffer,
                       struct br_stored *expected);
+
+/* The same on the stepwise track of a plan that has one, without a copy. */
+static inline const struct br_stored *br_walk_stepwise_color(const struct br_walk *walk, int buffer)
+{
+    return &(walk->have_parted ? &walk->parted : &walk->carried)->samples[0].colors[buffer];
+}
 
 /*
  * What the driver stored after this many passes, or at the end of the straight play. Before the
