@@ -141,7 +141,11 @@ static float read_value(GLenum type, const void *pixels, size_t index)
 void transfer_unpack(const struct layout *layout, const int bits[4], const void *pixels,
                      size_t count, float *stored)
 {
-    for (size_t i = 0; i < 4 * count; i++)
+    /* The usual type gets a loop of its own, which the compiler can vectorise. */
+    bool are_bytes = layout->type == GL_UNSIGNED_BYTE;
+    for (size_t i = 0; are_bytes && i < 4 * count; i++)
+        stored[i] = read_value(GL_UNSIGNED_BYTE, pixels, i);
+    for (size_t i = 0; !are_bytes && i < 4 * count; i++)
         stored[i] = read_value(layout->type, pixels, i);
 
     for (size_t c = 0; c < 4; c++) {

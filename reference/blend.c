@@ -39,8 +39,8 @@ enum chain {
     NEAREST,
 };
 
-static inline double exact_operand(const struct work *work, enum chain chain, enum br_operand operand,
-                                   int channel)
+static inline double exact_operand(const struct work *work, enum chain chain,
+                                   enum br_operand operand, int channel)
 {
     if (chain == NEAREST && operand == BR_DESTINATION)
         return work->nearest_destination[channel];
@@ -48,7 +48,8 @@ static inline double exact_operand(const struct work *work, enum chain chain, en
     return chain == UNCLAMPED ? value->unclamped : value->ideal;
 }
 
-static inline double exact_factor(const struct work *work, enum chain chain, struct br_factor factor)
+static inline double exact_factor(const struct work *work, enum chain chain,
+                                  struct br_factor factor)
 {
     double value = 0;
     if (factor.operand == BR_SATURATION)

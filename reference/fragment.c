@@ -1,5 +1,6 @@
 #include "reference/fragment.h"
 
+#include "reference/express/express.h"
 #include "reference/gates.h"
 #include "reference/logic.h"
 
@@ -83,6 +84,9 @@ static bool apply_to_sample(const struct br_step *step, const struct br_fragment
     if (reaches.legal == BR_FAILS)
         step->effect->gate = closed_gate(fragment, gates);
 
+    if (step->express && reaches.legal == BR_PASSES && reaches.ideal &&
+        br_express_merge(step->express, fragment->color, sample->colors, step->effect))
+        return true;
     for (int i = 0; i < step->plan->buffer_count; i++) {
         struct br_blend_terms terms[4];
         bool blended = false;

@@ -134,6 +134,8 @@ static struct br_finding inspect(const struct sitting *sitting, unsigned allowan
                   (struct br_reading){allowances, sitting->model}, x, y);
     inspection.walk.hurries = inspection.verdict;
     while (inspection.walk.passes_done < plan->pass_count) {
+        if (inspection.walk.hurries && br_walk_skip(&inspection.walk))
+            continue;
         br_walk_step(&inspection.walk);
         for (int i = 0; i < plan->buffer_count && sitting->frames->stepwise; i++)
             inspect_pass(&inspection, i);

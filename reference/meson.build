@@ -13,6 +13,7 @@ reference_sources = files(
   'enums.c',
   'express/apply.c',
   'express/create.c',
+  'express/rectangle.c',
   'findings.c',
   'fog.c',
   'format.c',
@@ -62,4 +63,5 @@ reference_dep = declare_dependency(
 )
 
 subdir('tests')
+subdir('express/tests')
 subdir('sweep/tests')

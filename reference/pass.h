@@ -11,10 +11,16 @@ struct br_pass {
     struct br_image *uploads;     /* of an upload: one per buffer */
     struct br_express *express;   /* NULL without a short way; shared like the state */
     const struct br_channels *buffers;
+    int reach[4]; /* x0, y0, x1, y1: no pixel outside changes. The ends are included */
     bool is_void; /* the call is illegal, so nothing changes */
     bool uses_glsl, clamps_fragments;
     uint64_t enables; /* differs where invariance between two draws is not required */
 };
+
+static inline bool br_pass_reaches(const struct br_pass *pass, int x, int y)
+{
+    return x >= pass->reach[0] && y >= pass->reach[1] && x <= pass->reach[2] && y <= pass->reach[3];
+}
 
 /* An `expect`, and how many passes come before it. */
 struct br_expectation {

@@ -51,7 +51,8 @@ struct br_step {
     struct br_reading reading;
     struct br_pixel *pixel;
     struct br_effect *effect;
-    const struct br_tracer *tracer; /* may be NULL */
+    const struct br_tracer *tracer;   /* may be NULL */
+    const struct br_express *express; /* may be NULL */
 };
 
 void br_pixel_init(const struct br_plan *plan, struct br_pixel *pixel, int x, int y);

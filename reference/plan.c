@@ -130,12 +130,33 @@ static bool add_passes(struct br_plan *plan)
     return sound;
 }
 
+static void set_reach(struct br_pass *pass, const struct br_target *target)
+{
+    const struct br_geometry *geometry = pass->geometry;
+    const int *scissor = pass->state->scissor;
+    const int sizes[2] = {target->width, target->height};
+    for (int axis = 0; axis < 2; axis++) {
+        struct br_range reach = geometry ? (struct br_range){INFINITY, -INFINITY} : BR_UNDEFINED;
+        for (size_t i = 0; geometry && i < geometry->count; i++) {
+            const int *box = geometry->primitives[i].box;
+            reach = br_range_hull(reach, (struct br_range){box[axis], box[2 + axis]});
+        }
+        if (pass->state->on.scissor_test && !pass->uploads)
+            reach =
+                (struct br_range){br_max(reach.low, scissor[axis]),
+                                  br_min(reach.high, scissor[axis] + (scissor[2 + axis] - 1.0))};
+        pass->reach[axis] = (int)br_clamp(reach.low, 0, sizes[axis]);
+        pass->reach[2 + axis] = (int)br_clamp(reach.high, -1, sizes[axis] - 1);
+    }
+}
+
 static void add_short_ways(struct br_plan *plan)
 {
     for (size_t i = 0; i < plan->pass_count; i++) {
         struct br_pass *pass = &plan->passes[i];
         bool repeats = i && pass->geometry && pass->geometry == pass[-1].geometry &&
                        pass->state == pass[-1].state && pass->is_void == pass[-1].is_void;
+        set_reach(pass, &plan->scene->target);
         pass->express = repeats ? pass[-1].express : br_express_create(plan, pass);
     }
 }

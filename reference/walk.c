@@ -98,20 +98,39 @@ static void take_up_driver_values(struct br_walk *walk)
     }
 }
 
+bool br_walk_skip(struct br_walk *walk)
+{
+    const struct br_pass *pass = &walk->plan->passes[walk->passes_done];
+    if (br_pass_reaches(pass, walk->carried.x, walk->carried.y) || !walk->passes_done ||
+        !walk->frames->stepwise)
+        return false;
+    size_t frame_size = (size_t)walk->plan->buffer_count * walk->buffer_size;
+    const float *after = walk->frames->stepwise + walk->passes_done * frame_size + walk->offset;
+    for (size_t at = 0; at < frame_size; at += walk->buffer_size) {
+        for (size_t c = 0; c < 4; c++) {
+            if (after[at + c] != (after - frame_size)[at + c])
+                return false;
+        }
+    }
+    walk->passes_done++;
+    return true;
+}
+
 void br_walk_step(struct br_walk *walk)
 {
     if (walk->passes_done && walk->frames && walk->frames->stepwise)
         take_up_driver_values(walk);
     const struct br_pass *pass = &walk->plan->passes[walk->passes_done++];
     struct br_pixel *stepwise = walk->have_parted ? &walk->parted : &walk->carried;
-    if (walk->hurries && pass->express &&
-        br_express_apply(pass->express, stepwise, walk->have_parted ? &walk->carried : NULL,
+    const struct br_express *express = walk->hurries ? pass->express : NULL;
+    if (express && br_pass_reaches(pass, stepwise->x, stepwise->y) &&
+        br_express_apply(express, stepwise, walk->have_parted ? &walk->carried : NULL,
                          &walk->effect))
         return;
     struct br_effect unused;
     const struct br_step steps[] = {
-        {walk->plan, pass, walk->reading, stepwise, &walk->effect, walk->tracer},
-        {walk->plan, pass, walk->reading, &walk->carried, &unused, NULL},
+        {walk->plan, pass, walk->reading, stepwise, &walk->effect, walk->tracer, express},
+        {walk->plan, pass, walk->reading, &walk->carried, &unused, NULL, express},
     };
     br_pixel_apply_all(steps, walk->have_parted ? 2 : 1);
     walk->was_undecided |= walk->effect.is_undecided;

@@ -43,6 +43,9 @@ void br_walk_start(struct br_walk *walk, const struct br_plan *plan, const struc
 void br_walk_step(struct br_walk *walk);
 void br_walk_to(struct br_walk *walk, size_t passes_done);
 
+/* Goes past a pass that cannot touch the pixel and did not, leaving `effect`. Else false. */
+bool br_walk_skip(struct br_walk *walk);
+
 /* Whether, under the walk's reading, the driver may have read a negative value as this one. */
 static inline bool br_walk_may_hide_negative(const struct br_walk *walk, int buffer, double value)
 {

@@ -34,9 +34,8 @@ BR_INLINE struct values shade(const struct br_express *express, const struct br_
     struct values color = express->color;
     if (express->image) {
         struct values texel = staged(express, values_of(texel_at(express, pixel)));
-        color =
-            values_pick(express->textured, express->modulates ? modulate(express, texel) : texel,
-                        color);
+        color = values_pick(express->textured,
+                            express->modulates ? modulate(express, texel) : texel, color);
     }
     return express->clamps_fragments ? values_saturate(color) : color;
 }
@@ -48,10 +47,9 @@ BR_INLINE struct values admit(const struct grids *grids, struct values color)
         typedef float singles __attribute__((vector_size(16)));
         br_lanes single =
             __builtin_convertvector(__builtin_convertvector(color.ideal, singles), br_lanes);
-        color.range =
-            ranges_pick(grids->is_single & (single != color.ideal),
-                        ranges_widen(color.range, FLT_EPSILON * ranges_magnitude(color.range)),
-                        color.range);
+        color.range = ranges_pick(
+            grids->is_single & (single != color.ideal),
+            ranges_widen(color.range, FLT_EPSILON * ranges_magnitude(color.range)), color.range);
         return color;
     }
     color = values_saturate(color);
@@ -69,7 +67,8 @@ BR_INLINE struct values admit(const struct grids *grids, struct values color)
 BR_INLINE struct operand load(const struct br_stored *stored)
 {
     return (struct operand){
-        {br_lanes_load(stored->unclamped), br_lanes_load(stored->ideal), ranges_load(stored->range)},
+        {br_lanes_load(stored->unclamped), br_lanes_load(stored->ideal),
+         ranges_load(stored->range)},
         br_lanes_load(stored->nearest),
     };
 }
@@ -160,14 +159,17 @@ BR_ALSO_FOR_AVX2 static bool upload(const struct br_express *express,
     return true;
 }
 
+BR_INLINE bool is_tame(const struct br_express *express, const struct br_stored *stored)
+{
+    return !express->own.is_float || ranges_are_tame(ranges_load(stored->range));
+}
+
 BR_ALSO_FOR_AVX2 static bool draw(const struct br_express *express,
                                   struct br_pixel *const pixels[2], struct br_effect *effect)
 {
     struct values color = shade(express, pixels[0]);
-    bool is_tame = ranges_are_tame(color.range);
-    for (int i = 0; i < 2 && pixels[i] && express->own.is_float; i++)
-        is_tame &= ranges_are_tame(ranges_load(pixels[i]->samples[0].colors[0].range));
-    if (!is_tame)
+    if (!ranges_are_tame(color.range) || !is_tame(express, pixels[0]->samples[0].colors) ||
+        (pixels[1] && !is_tame(express, pixels[1]->samples[0].colors)))
         return false;
     struct incoming source = incoming_of(express, admit(&express->admitted, color));
     for (int i = 0; i < 2 && pixels[i]; i++)
@@ -179,9 +181,29 @@ BR_ALSO_FOR_AVX2 static bool draw(const struct br_express *express,
 bool br_express_apply(const struct br_express *express, struct br_pixel *pixel,
                       struct br_pixel *other, struct br_effect *effect)
 {
-    const int *box = express->box;
     struct br_pixel *const pixels[2] = {pixel, other};
-    if (pixel->x < box[0] || pixel->y < box[1] || pixel->x > box[2] || pixel->y > box[3])
+    if (express->is_upload)
+        return upload(express, pixels, effect);
+    return express->is_rectangle && draw(express, pixels, effect);
+}
+
+BR_ALSO_FOR_AVX2 static bool merge_fragment(const struct br_express *express,
+                                            const struct br_value given[4],
+                                            struct br_stored *stored)
+{
+    struct values color = values_load(given);
+    if (!ranges_are_tame(color.range) || !is_tame(express, stored))
         return false;
-    return express->is_upload ? upload(express, pixels, effect) : draw(express, pixels, effect);
+    struct incoming source = incoming_of(express, admit(&express->admitted, color));
+    merge(express, &source, stored);
+    return true;
+}
+
+bool br_express_merge(const struct br_express *express, const struct br_value color[4],
+                      struct br_stored *stored, struct br_effect *effect)
+{
+    if (!merge_fragment(express, color, stored))
+        return false;
+    effect->written[0] |= express->written_bits;
+    return true;
 }

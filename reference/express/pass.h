@@ -18,9 +18,9 @@ struct incoming {
 };
 
 struct br_express {
-    int box[4];                   /* x0, y0, x1, y1: the pixels that it covers, ends included */
-    const struct br_image *image; /* the upload or the texture; may be NULL */
-    bool is_upload, is_one_texel;
+    bool is_upload, is_rectangle;
+    const struct br_image *image; /* the upload or the rectangle's texture; may be NULL */
+    bool is_one_texel;
 
     struct values color;
     br_mask textured; /* the channels that the texture has */

@@ -97,6 +97,16 @@ BR_INLINE struct values values_of(br_lanes lanes)
     return (struct values){lanes, lanes, ranges_of(lanes)};
 }
 
+BR_INLINE struct values values_load(const struct br_value from[4])
+{
+    return (struct values){
+        {from[0].unclamped, from[1].unclamped, from[2].unclamped, from[3].unclamped},
+        {from[0].ideal, from[1].ideal, from[2].ideal, from[3].ideal},
+        {{from[0].range.low, from[1].range.low, from[2].range.low, from[3].range.low},
+         {from[0].range.high, from[1].range.high, from[2].range.high, from[3].range.high}},
+    };
+}
+
 BR_INLINE struct values values_pick(br_mask mask, struct values if_set, struct values if_clear)
 {
     return (struct values){br_lanes_pick(mask, if_set.unclamped, if_clear.unclamped),

@@ -189,6 +189,21 @@ TEST(a_fault_without_reads_cites_the_last_pass_that_reached_the_pixel)
     br_scene_free(&scene);
 }
 
+TEST(a_write_far_from_a_draw_fails_at_that_draw)
+{
+    struct br_scene scene = over_scene(BR_RGBA8, BR_NOISE);
+    BR_EMIT(&scene, RECT, 0, 0, 1, 1);
+    struct br_recording recording = record(&scene);
+    float *after_the_rect =
+        recording.stepwise + 2 * br_frame_size(&scene.target, scene.target.height);
+    after_the_rect[3] = fmodf(after_the_rect[3] + 1, 256);
+    struct br_verdict verdict = judge(&scene, &recording, NULL);
+    assert_finding(verdict, BR_FAIL, "raster");
+    assert_int_equal(verdict.finding.witness.pass, 2);
+    br_recording_free(&recording);
+    br_scene_free(&scene);
+}
+
 TEST(a_fail_cites_smoothing_and_the_scissor_where_they_decide)
 {
     struct br_scene smooth = new_scene(BR_RGBA8, 4, 4);
@@ -271,6 +286,7 @@ int main(void)
         cmocka_unit_test(not_a_number_fails),
         cmocka_unit_test(a_fault_that_shows_only_without_reads_fails),
         cmocka_unit_test(a_fault_without_reads_cites_the_last_pass_that_reached_the_pixel),
+        cmocka_unit_test(a_write_far_from_a_draw_fails_at_that_draw),
         cmocka_unit_test(a_fail_cites_smoothing_and_the_scissor_where_they_decide),
         cmocka_unit_test(the_loss_is_split_by_cause),
         cmocka_unit_test(bands_add_up_to_the_whole),

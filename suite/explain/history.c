@@ -115,7 +115,7 @@ void history_trace(struct history *history, const struct br_frames *frames, bool
         struct br_tracer tracer = {history->buffer, note_fragment, &tracing};
         br_walk_step(&walk);
         br_pixel_apply(&(struct br_step){plan, &plan->passes[i], reading, &pixel, &event.effect,
-                                         is_shown[i] ? &tracer : NULL});
+                                         is_shown[i] ? &tracer : NULL, NULL});
         br_pixel_resolve(plan, 0, &pixel, history->buffer, &event.after);
         event.accum = pixel.accum;
         event.depth = pixel.samples[0].depth.ideal;

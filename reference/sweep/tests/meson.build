@@ -8,7 +8,7 @@ foreach name : ['layout', 'plain']
 endforeach
 
 if not meson.is_subproject()
-  # Needs no cmocka, so that scripts/test-neon can cross-compile it.
+  # Needs no cmocka, so that scripts/test-vectors can cross-compile it.
   test('sweep_kernels',
        executable('check_kernels', sweep_support, 'check_kernels.c', dependencies: reference_dep),
        suite: 'unit', timeout: 600)
