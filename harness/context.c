@@ -135,6 +135,7 @@ void context_destroy(struct context *context)
         context->system->destroy(context->system, &context->binding);
     free(context->extensions);
     free(context->programs);
+    packed_forget(&context->packed);
     free(context->scratch);
     *context = (struct context){0};
 }

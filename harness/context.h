@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/glsl.h"
+#include "harness/packed.h"
 #include "harness/system.h"
 #include "reference/machine.h"
 
@@ -40,6 +41,7 @@ struct context {
     struct program *programs, *program_in_use;
     size_t program_count;
 
+    struct packed_images packed;
     void *scratch; /* pixels and vertices on their way to or from the driver */
     size_t scratch_size;
 };

@@ -184,6 +184,7 @@ enum harness_result harness_prepare(struct harness *harness, enum br_api api,
         br_fail(problem, "the context can no longer be made current");
         return HARNESS_LOST;
     }
+    packed_forget(&context->packed);
     draw_plainly(harness);
     harness->scene = scene;
     enum harness_result result = target_make(context, &scene->target, problem);

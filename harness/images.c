@@ -4,15 +4,6 @@
 #include "harness/target.h"
 #include "harness/transfer.h"
 
-static const void *packed(struct context *context, const struct br_image *image)
-{
-    struct layout layout = transfer_upload_layout(image->format->id, &context->offer.caps);
-    void *pixels =
-        context_scratch(context, (size_t)image->width * (size_t)image->height * layout.pixel_size);
-    transfer_pack(image, &layout, pixels);
-    return pixels;
-}
-
 enum harness_result images_set_texture(struct context *context, const struct br_machine *machine,
                                        int unit, struct br_message *problem)
 {
@@ -22,7 +13,7 @@ enum harness_result images_set_texture(struct context *context, const struct br_
         return HARNESS_UNSUPPORTED;
     gl->ActiveTexture(GL_TEXTURE0 + unit);
     texture_define(context, context->unit_textures[unit], image->format->id, image->width,
-                   image->height, packed(context, image));
+                   image->height, packed_pixels(context, image));
     if (has_fixed_function(context->api))
         gl->Enable(GL_TEXTURE_2D);
     gl->ActiveTexture(GL_TEXTURE0 + machine->active_unit);
@@ -65,7 +56,7 @@ static enum harness_result draw_image(struct context *context, const struct br_m
     uint32_t format = image->format->id;
     texture_define(context, context->upload_texture,
                    format == GL_SRGB8_ALPHA8 && !state->on.framebuffer_srgb ? GL_RGBA8 : format,
-                   image->width, image->height, packed(context, image));
+                   image->width, image->height, packed_pixels(context, image));
     const struct br_command rectangle = {BR_OP_TEXTURED_RECT, .args = {-1, -1, 1, 1}};
     enum harness_result result = br_machine_step(&painter, &rectangle, problem)
                                      ? draw_batch(context, &painter, problem)
@@ -87,7 +78,7 @@ enum harness_result images_upload(struct context *context, const struct br_machi
     for (int i = 0; i < target->wanted.buffer_count && result == HARNESS_OK; i++) {
         struct br_image image = br_image_of_upload(machine->scene, command, i);
         if (target->framebuffer && !target->wanted.samples)
-            images_replace_buffer(context, machine, i, packed(context, &image));
+            images_replace_buffer(context, machine, i, packed_pixels(context, &image));
         else
             result = draw_image(context, machine, &image, i, problem);
     }

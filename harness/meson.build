@@ -10,6 +10,7 @@ harness_sources = files(
   'images.c',
   'limits.c',
   'offer.c',
+  'packed.c',
   'play.c',
   'programs.c',
   'readback.c',

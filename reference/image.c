@@ -67,6 +67,16 @@ struct br_image br_image_of_upload(const struct br_scene *scene, const struct br
     return image;
 }
 
+bool br_image_equal(const struct br_image *a, const struct br_image *b)
+{
+    bool equal = a->seed == b->seed && a->pattern == b->pattern && a->bitmap == b->bitmap &&
+                 a->format == b->format && a->target_format == b->target_format &&
+                 a->width == b->width && a->height == b->height;
+    for (int c = 0; c < 4 && equal; c++)
+        equal = a->color[c] == b->color[c] && signbit(a->color[c]) == signbit(b->color[c]);
+    return equal;
+}
+
 static uint64_t texel_hash(const struct br_image *image, int x, int y)
 {
     return br_hash(image->seed, (uint64_t)y << 48 | (uint64_t)x << 32);

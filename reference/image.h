@@ -42,6 +42,9 @@ struct br_image br_image_of_texture(const struct br_scene *scene, const struct b
 struct br_image br_image_of_upload(const struct br_scene *scene, const struct br_command *command,
                                    int buffer);
 
+/* Whether both have the same texels by construction. */
+bool br_image_equal(const struct br_image *a, const struct br_image *b);
+
 /*
  * One texel as reals that the image's format holds exactly, with no sRGB decoding. Missing
  * colour is 0 and missing alpha is 1.

@@ -48,9 +48,12 @@ class Case:
     grade: str
     rule: Rule | None
     traits: Mapping[str, str]
+    events: tuple[str, ...]
     labels: Mapping[str, str]
     lacks_alpha: bool
     wrong_share: float
+    # The finding shows only with no read between passes.
+    straight_only: bool
     accuracy: Accuracy | None
     loss: Loss | None
     fog_model: str
@@ -78,9 +81,11 @@ class Case:
             grade=sys.intern(record.get("grade", "")),
             rule=_rule(*(rule.get(key, "") for key in Rule._fields)) if rule else None,
             traits=_shared(tuple(record.get("traits", {}).items())),
+            events=tuple(map(sys.intern, record.get("events", ()))),
             labels=_shared(tuple(record.get("labels", {}).items())),
             lacks_alpha=bits[3:] == [0],
             wrong_share=wrong / (record.get("checked", 0) or 1),
+            straight_only=bool(record.get("finding", {}).get("straight_only")),
             accuracy=_accuracy(record["accuracy"]) if "accuracy" in record else None,
             loss=_loss(record["loss"]) if "loss" in record else None,
             fog_model=(record.get("fog_models") or [""])[0],

@@ -55,6 +55,11 @@ class Group:
 
     @property
     def title(self) -> str:
+        if all(case.straight_only for case in self.cases):
+            return f"{self._heading()}, only with no read between passes"
+        return self._heading()
+
+    def _heading(self) -> str:
         count = len(self.cases)
         noun = {"Crash": "crash", "Timeout": "timeout", "Warn": "warning"}.get(
             self.status, "result" if self.standing == "flaky" else "failure"

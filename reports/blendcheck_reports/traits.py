@@ -47,6 +47,11 @@ PHRASES = {
     "shading": "{name} shading",
     "primitive": "{name} primitives",
     "pass": "wrong pixels after {name}",
+    "clear": "a glClear under the {name}",
+    "enable": "{NAME} enabled between draws",
+    "disable": "{NAME} disabled between draws",
+    "change": "a change of the {name} between draws",
+    "write": "an earlier write of depth or stencil {name}",
     "api": "the {name} API",
     "any_src": "{NAME} as a source factor",
     "any_dst": "{NAME} as a destination factor",
@@ -84,6 +89,7 @@ PASS_NAMES = {
     "blit": "a blit",
     "accum": "glAccum",
 }
+WRITES = {"masked": "with all colour masked", "unblended": "with blending off"}
 _ORDER = {key: rank for rank, key in enumerate(PHRASES)}
 
 
@@ -100,6 +106,9 @@ def traits_of(case: Case) -> Iterator[Trait]:
             if value.startswith("one_minus_"):
                 yield "factor_kind", "one_minus"
             yield from (("factor_input", name) for name in _inputs(value))
+    for event in case.events:
+        kind, _, detail = event.partition(".")
+        yield kind, detail
     for kind, pattern in FORMAT_KINDS.items():
         if pattern.search(case.format):
             yield "format_kind", kind
@@ -125,11 +134,19 @@ def trait_rank(trait: Trait) -> tuple[int, bool, Trait]:
     return _ORDER.get(trait[0], len(_ORDER)), trait[1] == ANY, trait
 
 
+def _blended_with(factors: str) -> str:
+    return f"with the blend factors ({factors.upper().replace('.', ', ')})"
+
+
 def describe(key: str, values: Sequence[str]) -> str:
     if ANY in values:
         return PRESENCE.get(key, f"{key} set")
     if key == "pass":
         values = [PASS_NAMES.get(value, value) for value in values]
+    elif key == "write":
+        values = [WRITES.get(value) or _blended_with(value) for value in values]
+    elif key in ("clear", "change"):
+        values = [v.replace("_", " ").replace("color", "colour") for v in values]
     name = series(values, "or")
     if key not in PHRASES:
         return f"{key} {name}"

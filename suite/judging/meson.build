@@ -1,5 +1,6 @@
 suite_sources += files(
   'curve.c',
+  'events.c',
   'picture.c',
   'record.c',
   'replay.c',

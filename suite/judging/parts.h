@@ -16,8 +16,11 @@ json_t *record_target(const struct br_target *target, const struct br_caps *caps
 void record_verdict(json_t *record, const struct br_plan *plan,
                     const struct br_judgement *judgement, enum br_fog_model best);
 
-/* The state of the pass with the finding, else of the last blended draw, else of the last pass. */
-json_t *record_traits(const struct br_plan *plan, const struct br_witness *finding);
+/* The state of this pass. Given SIZE_MAX, of the last blended draw, else of the last pass. */
+json_t *record_traits(const struct br_plan *plan, size_t index, int buffer);
+
+/* What happened up to this pass, or given SIZE_MAX in the whole scene. NULL if nothing of note. */
+json_t *record_events(const struct br_plan *plan, size_t last_pass);
 
 /* NULL if the case has no curve, or the driver fails meanwhile. */
 json_t *record_curve(struct replay *replay, const struct test_case *test, enum br_fog_model model);

@@ -125,10 +125,9 @@ static const struct br_pass *telling_pass(const struct br_plan *plan)
     return &plan->passes[plan->pass_count - 1];
 }
 
-json_t *record_traits(const struct br_plan *plan, const struct br_witness *finding)
+json_t *record_traits(const struct br_plan *plan, size_t index, int buffer)
 {
     const struct br_target *target = &plan->scene->target;
-    int buffer = finding ? finding->buffer : 0;
     json_t *traits = json_object();
     add_enum(traits, "format", BR_IN(FORMAT), target->formats[buffer]);
     if (target->samples)
@@ -138,9 +137,8 @@ json_t *record_traits(const struct br_plan *plan, const struct br_witness *findi
     if (!plan->pass_count)
         return traits;
 
-    const struct br_pass *pass = finding && finding->pass < plan->pass_count
-                                     ? &plan->passes[finding->pass]
-                                     : telling_pass(plan);
+    const struct br_pass *pass =
+        index < plan->pass_count ? &plan->passes[index] : telling_pass(plan);
     enum br_op op = pass->command->op;
     add(traits, "pass",
         pass->geometry      ? "draw"

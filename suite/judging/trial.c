@@ -160,6 +160,18 @@ static void record_scene(struct trial *trial, const struct test_case *test)
     free(text);
 }
 
+static void record_state(struct trial *trial, const struct br_plan *plan, bool has_finding)
+{
+    /* A finding at the end of a play with no reads does not tell which pass went wrong. */
+    bool knows_pass = has_finding && !trial->straight_only && br_plan_is_stepwise(plan);
+    size_t pass = knows_pass ? trial->witness.pass : SIZE_MAX;
+    json_object_set_new(trial->record, "traits",
+                        record_traits(plan, pass, has_finding ? trial->witness.buffer : 0));
+    json_t *events = record_events(plan, pass);
+    if (events)
+        json_object_set_new(trial->record, "events", events);
+}
+
 static void record_outcome(struct trial *trial, const struct test_case *test,
                            const struct br_plan *plan)
 {
@@ -185,8 +197,7 @@ static void record_outcome(struct trial *trial, const struct test_case *test,
         json_object_set_new(record, "finding", finding);
     }
     if (!test->is_sweep)
-        json_object_set_new(record, "traits",
-                            record_traits(plan, has_finding ? &trial->witness : NULL));
+        record_state(trial, plan, has_finding);
     if (trial->picture.width || trial->status == TRIAL_FAIL)
         record_scene(trial, test);
 }
@@ -199,7 +210,7 @@ void trial_run(struct harness *harness, const struct test_case *test,
     if (test->is_sweep) {
         enum br_grade grade = BR_GRADE_LEGAL;
         replay_open_unplayed(&replay, test);
-        json_object_set_new(trial->record, "traits", record_traits(replay.plan, NULL));
+        json_object_set_new(trial->record, "traits", record_traits(replay.plan, SIZE_MAX, 0));
         sweep_run(harness, test, settings, trial, &grade);
         if (!settings->floor_only)
             apply_grade(trial, grade, settings);

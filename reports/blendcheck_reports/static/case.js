@@ -63,6 +63,7 @@ function stateCard(record) {
     ["File", record.file],
     target?.width && ["Target", `${target.width} × ${target.height}, bits ${target.bits?.map((bits) => bits.join("/")).join(", ")}`],
     ...Object.entries(record.traits ?? {}).map(([key, value]) => [capitalized(key), value]),
+    ["Events", record.events?.join(", ")],
     ["Fog models that fit", record.fog_models?.join(", ")],
     ["Passes", record.passes],
     "checked" in record && ["Pixels judged", thousands(record.checked)],
