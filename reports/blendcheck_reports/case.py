@@ -50,6 +50,8 @@ class Case:
     traits: Mapping[str, str]
     events: tuple[str, ...]
     labels: Mapping[str, str]
+    # Of every draw buffer.
+    formats: tuple[str, ...]
     lacks_alpha: bool
     wrong_share: float
     # The finding shows only with no read between passes.
@@ -67,7 +69,8 @@ class Case:
     def from_record(cls, record: Record, position: int = 0) -> "Case":
         api, family, *_ = record["name"].split(".") + [""]
         rule = record.get("rule")
-        bits = (record.get("target", {}).get("bits") or [[]])[0]
+        target = record.get("target", {})
+        bits = (target.get("bits") or [[]])[0]
         wrong: int = record.get("failed", 0) or record.get("warned", 0)
         sweep = record.get("sweep")
         return cls(
@@ -81,8 +84,9 @@ class Case:
             grade=sys.intern(record.get("grade", "")),
             rule=_rule(*(rule.get(key, "") for key in Rule._fields)) if rule else None,
             traits=_shared(tuple(record.get("traits", {}).items())),
-            events=tuple(map(sys.intern, record.get("events", ()))),
+            events=_shared_words(*record.get("events", ())),
             labels=_shared(tuple(record.get("labels", {}).items())),
+            formats=_shared_words(*target.get("formats", ())),
             lacks_alpha=bits[3:] == [0],
             wrong_share=wrong / (record.get("checked", 0) or 1),
             straight_only=bool(record.get("finding", {}).get("straight_only")),
@@ -128,6 +132,11 @@ _rule = lru_cache(maxsize=256)(Rule)
 @lru_cache(maxsize=65536)
 def _shared(items: tuple[tuple[str, str], ...]) -> Mapping[str, str]:
     return {sys.intern(key): sys.intern(value) for key, value in items}
+
+
+@lru_cache(maxsize=4096)
+def _shared_words(*words: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(words))
 
 
 def _accuracy(record: Record) -> Accuracy:

@@ -107,7 +107,7 @@ CASE = keys(
     digest=text,
     grade=text,
     rule=keys("id", id=text, section=text, text=text),
-    target=keys(bits=list_of(list_of(whole))),
+    target=keys(formats=list_of(text), bits=list_of(list_of(whole))),
     traits=map_of(text),
     events=list_of(text),
     labels=map_of(text),

@@ -47,11 +47,11 @@ PHRASES = {
     "shading": "{name} shading",
     "primitive": "{name} primitives",
     "pass": "wrong pixels after {name}",
+    "write": "an earlier write of depth or stencil {name}",
     "clear": "a glClear under the {name}",
     "enable": "{NAME} enabled between draws",
     "disable": "{NAME} disabled between draws",
     "change": "a change of the {name} between draws",
-    "write": "an earlier write of depth or stencil {name}",
     "api": "the {name} API",
     "any_src": "{NAME} as a source factor",
     "any_dst": "{NAME} as a destination factor",
@@ -89,7 +89,12 @@ PASS_NAMES = {
     "blit": "a blit",
     "accum": "glAccum",
 }
-WRITES = {"masked": "with all colour masked", "unblended": "with blending off"}
+WRITES = {
+    "masked": "with all colour masked",
+    "blended": "with blending on",
+    "unblended": "with blending off",
+    "discarding": "by a draw that may discard",
+}
 _ORDER = {key: rank for rank, key in enumerate(PHRASES)}
 
 
@@ -109,6 +114,10 @@ def traits_of(case: Case) -> Iterator[Trait]:
     for event in case.events:
         kind, _, detail = event.partition(".")
         yield kind, detail
+        if kind == "write" and detail not in WRITES:
+            yield kind, "blended"
+    # One draw buffer's format may spoil another buffer.
+    yield from (("format", name) for name in case.formats if name != case.format)
     for kind, pattern in FORMAT_KINDS.items():
         if pattern.search(case.format):
             yield "format_kind", kind

@@ -91,6 +91,52 @@ def test_a_word_of_the_name_stands_in_where_no_trait_fits():
     assert group.shared == {"name": ["cleared"]}
 
 
+def title_of(failing, passing=()):
+    """Each argument lists the changes to a record; together they join RECORDS."""
+    records = [
+        synthetic.failed(synthetic.case(f"gl.blend.bad{n}"), **changes)
+        for n, changes in enumerate(failing)
+    ]
+    records += [synthetic.case(f"gl.blend.ok{n}", **c) for n, c in enumerate(passing)]
+    [group] = group_failures(map(Case.from_record, [*RECORDS, *records]))
+    return group.title
+
+
+@pytest.mark.parametrize(
+    "event, phrase",
+    [
+        ("clear.scissor_test", "a glClear under the scissor test"),
+        ("disable.blend", "BLEND disabled between draws"),
+        ("change.blend_color", "a change of the blend colour between draws"),
+        ("write.zero.one", "depth or stencil with the blend factors (ZERO, ONE)"),
+        ("write.masked", "depth or stencil with all colour masked"),
+    ],
+)
+def test_an_earlier_step_can_be_the_cause(event, phrase):
+    bystanders = ["change.shader", "write.one.one"]
+    title = title_of([{"events": [*bystanders, event]}] * 6, [{"events": bystanders}])
+    assert title.startswith("6 failures all have") and title.endswith(phrase)
+
+
+def test_a_bug_in_every_blended_depth_write_spans_its_factors():
+    events = ["write.one.one", "write.zero.one", "write.one.zero"] * 2
+    assert title_of([{"events": [event]} for event in events]).endswith("blending on")
+
+
+def test_the_format_of_another_draw_buffer_can_be_the_cause():
+    def on(*formats):
+        return {"traits": {"format": formats[-1]}, "target": {"formats": [*formats]}}
+
+    failing = [on("r8"), on("r8", "rgba8"), on("r8", "rgb565")]
+    assert title_of(failing) == "3 failures all have the format R8"
+
+
+def test_the_title_says_when_reads_hide_every_failure():
+    hidden = {"events": ["enable.fog"], "finding": {"straight_only": True}}
+    assert title_of([hidden] * 3).endswith(", only with no read between passes")
+    assert title_of([hidden, hidden, {"events": ["enable.fog"]}]).endswith("draws")
+
+
 def test_scattered_failures_get_no_invented_cause():
     names = {record["name"] for record in random.Random(2).sample(RECORDS, 12)}
     [group] = groups_of(lambda record: record["name"] in names)

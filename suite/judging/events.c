@@ -107,6 +107,8 @@ static void add_unseen_write(json_t *events, const struct br_state *state)
     snprintf(text, sizeof text, "%s.%s", br_enum_word(factors, blend->src[0]).text,
              br_enum_word(factors, blend->dst[0]).text);
     add(events, "write", !channels_written(state) ? "masked" : blend->enabled ? text : "unblended");
+    if (state->on.alpha_test || (state->shader & (BR_DISCARD | BR_CHROMA_KEY)))
+        add(events, "write", "discarding");
 }
 
 json_t *record_events(const struct br_plan *plan, size_t last_pass)

@@ -46,7 +46,7 @@ FAULT(scissor_includes_right_edge, KIND, "scissor", "The scissor box is one pixe
     pass->state.scissor[2] += pass->state.on.scissor;
 }
 
-FAULT(clear_scissor_misses_top_row, KIND, "scissor pass=clear",
+FAULT(clear_scissor_misses_top_row, KIND, "clear=scissor_test",
       "A scissored clear misses its top row", .on = PASS_CLEAR)
 {
     pass->state.scissor[3] -= pass->state.on.scissor && pass->state.scissor[3] > 0;

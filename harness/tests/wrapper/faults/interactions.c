@@ -20,7 +20,7 @@ FAULT(blending_loses_alpha_test, KIND, "alpha_func", "Blended draws have no alph
     pass->state.on.alpha_test &= !blends(pass);
 }
 
-FAULT(blending_writes_no_depth, KIND, "depth_func", "Blended draws write no depth")
+FAULT(blending_writes_no_depth, KIND, "write=blended", "Blended draws write no depth")
 {
     pass->state.depth_mask &= !blends(pass);
 }
@@ -164,6 +164,6 @@ FAULT(fog_coordinate_ignored, KIND, "fog",
     replace(&pass->state.fog.source, GL_FOG_COORD, GL_FRAGMENT_DEPTH);
 }
 
-QUIRK(discard_writes_depth, KIND, "depth_func shading",
+QUIRK(discard_writes_depth, KIND, "write=discarding",
       "A discarded fragment is made transparent instead, and so writes depth",
       .shader_text = {"discard;", "c = vec4(0.0);"})

@@ -28,13 +28,13 @@ FAULT(zero_one_ignores_equation, KIND, "src=zero dst=one",
     }
 }
 
-FAULT(zero_one_drops_draw, KIND, "depth_func family=depth",
+FAULT(zero_one_drops_draw, KIND, "write=zero.one",
       "A draw that adds (ZERO, ONE) is dropped, though it writes depth or stencil")
 {
     pass->is_dropped = pass->target.buffers == 1 && adds(pass->state.blend, GL_ZERO, GL_ONE);
 }
 
-FAULT(masked_draw_dropped, KIND, "depth_func stencil_func",
+FAULT(masked_draw_dropped, KIND, "write=masked",
       "A draw with every colour channel masked is dropped, though it writes depth or stencil")
 {
     pass->is_dropped = pass->target.buffers == 1 && !written_channels(pass->state.blend);
@@ -138,20 +138,20 @@ FAULT(empty_scissor_is_off, KIND, "scissor", "An empty scissor box counts as no 
     pass->state.on.scissor &= pass->state.scissor[2] && pass->state.scissor[3];
 }
 
-FAULT(clear_ignores_color_mask, KIND, "pass=clear",
+FAULT(clear_ignores_color_mask, KIND, "pass=clear clear=color_mask",
       "A clear writes all channels unless all are masked", .on = PASS_CLEAR)
 {
     EACH_BLEND ()
         set_mask(blend, written_channels(blend));
 }
 
-FAULT(clear_ignores_depth_mask, KIND, "depth_func", "A clear writes depth while it is masked",
+FAULT(clear_ignores_depth_mask, KIND, "clear=depth_mask", "A clear writes depth while it is masked",
       .on = PASS_CLEAR)
 {
     pass->state.depth_mask = true;
 }
 
-FAULT(clear_ignores_scissor, KIND, "pass=clear scissor", "A clear ignores the scissor",
+FAULT(clear_ignores_scissor, KIND, "clear=scissor_test", "A clear ignores the scissor",
       .on = PASS_CLEAR)
 {
     pass->state.on.scissor = false;

@@ -2,7 +2,6 @@
 #include "harness/tests/wrapper/faults/tools.h"
 
 #define KIND "stale"
-#define SEQUENCE "family=sequence"
 #define UNCHANGED(part)                                                                            \
     is_same(&pass->asked->part, &pass->previous_asked->part, sizeof pass->asked->part)
 #define KEEP(part) memcpy(&pass->state.part, &pass->previous_used->part, sizeof pass->state.part)
@@ -22,19 +21,21 @@ static bool kept_factors(const struct pass *pass)
     return blended_before(pass) && UNCHANGED(blend[0].src) && UNCHANGED(blend[0].dst);
 }
 
-FAULT(stale_constant, KIND, SEQUENCE, "A new blend colour takes effect only with new factors")
+FAULT(stale_constant, KIND, "change=blend_color",
+      "A new blend colour takes effect only with new factors")
 {
     if (kept_factors(pass))
         KEEP(constant);
 }
 
-FAULT(stale_equation, KIND, SEQUENCE, "A new equation takes effect only with new factors")
+FAULT(stale_equation, KIND, "change=blend_equation",
+      "A new equation takes effect only with new factors")
 {
     if (kept_factors(pass) && !is_advanced(pass->previous_used->blend))
         KEEP(blend[0].equation);
 }
 
-FAULT(stale_alpha_factors, KIND, SEQUENCE " alpha_src alpha_dst",
+FAULT(stale_alpha_factors, KIND, "change=blend_factors alpha_src alpha_dst",
       "New alpha factors take effect only with new RGB factors")
 {
     if (blended_before(pass) && UNCHANGED(blend[0].src[0]) && UNCHANGED(blend[0].dst[0])) {
@@ -43,7 +44,7 @@ FAULT(stale_alpha_factors, KIND, SEQUENCE " alpha_src alpha_dst",
     }
 }
 
-FAULT(stale_advanced_equation, KIND, SEQUENCE " family=advanced",
+FAULT(stale_advanced_equation, KIND, "change=blend_equation",
       "A change from one advanced equation to another is missed")
 {
     if (blended_before(pass) && is_advanced(pass->previous_used->blend) &&
@@ -51,7 +52,7 @@ FAULT(stale_advanced_equation, KIND, SEQUENCE " family=advanced",
         KEEP(blend[0].equation);
 }
 
-FAULT(stale_blend_enable, KIND, SEQUENCE,
+FAULT(stale_blend_enable, KIND, "disable=blend",
       "Turning blending off takes effect only with another change of blend state")
 {
     if (pass->previous_used && pass->previous_used->blend[0].on && UNCHANGED(blend[0].src) &&
@@ -59,14 +60,14 @@ FAULT(stale_blend_enable, KIND, SEQUENCE,
         KEEP(blend[0].on);
 }
 
-FAULT(stale_color_mask, KIND, SEQUENCE " color_mask",
+FAULT(stale_color_mask, KIND, "change=color_mask",
       "While blending, a new colour mask takes effect only with new factors")
 {
     if (kept_factors(pass))
         KEEP(blend[0].mask);
 }
 
-FAULT(stale_depth_mask, KIND, SEQUENCE " depth_func",
+FAULT(stale_depth_mask, KIND, "change=depth_mask",
       "A new depth mask takes effect only with a new depth function or blend enable")
 {
     if (pass->previous_asked && UNCHANGED(on.depth_test) && UNCHANGED(depth_func) &&
@@ -74,49 +75,49 @@ FAULT(stale_depth_mask, KIND, SEQUENCE " depth_func",
         KEEP(depth_mask);
 }
 
-FAULT(stale_alpha_reference, KIND, SEQUENCE " alpha_func",
+FAULT(stale_alpha_reference, KIND, "change=alpha_reference",
       "A new alpha reference takes effect only with a new function")
 {
     if (pass->previous_asked && UNCHANGED(on.alpha_test) && UNCHANGED(alpha_func))
         KEEP(alpha_reference);
 }
 
-FAULT(stale_fog_color, KIND, SEQUENCE " fog",
+FAULT(stale_fog_color, KIND, "change=fog_color",
       "A new fog colour takes effect only with a new fog mode")
 {
     if (pass->previous_asked && UNCHANGED(on.fog) && UNCHANGED(fog.mode))
         KEEP(fog.color);
 }
 
-FAULT(stale_fog_end, KIND, SEQUENCE " fog=linear",
+FAULT(stale_fog_end, KIND, "change=fog_parameters",
       "A new end of linear fog takes effect only with a new start")
 {
     if (pass->previous_asked && UNCHANGED(on.fog) && UNCHANGED(fog.start))
         KEEP(fog.end);
 }
 
-FAULT(stale_logic_op, KIND, SEQUENCE " logic_op",
+FAULT(stale_logic_op, KIND, "change=logic_op",
       "A new logic op takes effect only when logic ops are turned on")
 {
     if (pass->previous_asked && UNCHANGED(on.logic_op))
         KEEP(logic_op);
 }
 
-FAULT(stale_srgb_switch, KIND, SEQUENCE " srgb",
+FAULT(stale_srgb_switch, KIND, "enable=framebuffer_srgb",
       "GL_FRAMEBUFFER_SRGB is read only at a scene's first draw")
 {
     if (pass->previous_asked)
         KEEP(on.srgb);
 }
 
-FAULT(stale_scissor_box, KIND, SEQUENCE " scissor",
+FAULT(stale_scissor_box, KIND, "change=scissor_box",
       "A new scissor box takes effect only when the test is turned on")
 {
     if (pass->previous_asked && UNCHANGED(on.scissor))
         KEEP(scissor);
 }
 
-FAULT(batched_draws_share_factors, KIND, SEQUENCE,
+FAULT(batched_draws_share_factors, KIND, "change=blend_factors",
       "Blended draws with no read between them all take the first one's factors")
 {
     if (blended_before(pass) && !pass->was_read && UNCHANGED(program)) {
