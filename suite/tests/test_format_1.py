@@ -16,6 +16,7 @@ OUTCOMES = {
     "gl.smooth.polygon.size_50": "Warn",
     "gl.accum.operation.load": "Skip",
     "gl.accuracy.rgba8.fade.10": "Pass",
+    "gl.sequence.change.blend": "Pass",
     "gl.blend.rgba8.add.src_alpha.one_minus_src_alpha": "Pass",
 }
 
@@ -71,6 +72,6 @@ def test_resume_finishes_it(blendcheck, old, out):
     rewrite(old, [header, *others])
 
     done = blendcheck("run", *OUTCOMES, "--resume", "--no-report", "-o", old)
-    assert done.returncode == 1 and "Resuming after 4 cases" in done.stdout
-    assert records(old)[1:5] == others
+    assert done.returncode == 1 and "Resuming after 5 cases" in done.stdout
+    assert records(old)[1:6] == others
     assert outcomes(old) == OUTCOMES
