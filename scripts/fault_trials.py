@@ -66,8 +66,8 @@ class Trial:
 
     @property
     def pointing(self) -> str:
-        """`trait` if the first group is headed by the cause, `cases` if all of its
-        cases have it but the heading does not say so, else `no`."""
+        """`trait` if the first group is headed by the cause, `also` if the line
+        under its heading names it, `cases` if all of its cases have it, else `no`."""
         if not self.groups:
             return "no"
         group = self.groups[0]
@@ -77,6 +77,8 @@ class Trial:
             for value in values
         ):
             return "trait"
+        if any(self.fault.is_caused_by(*trait) for trait in group.suspects):
+            return "also"
         has_cause = all(
             any(self.fault.is_caused_by(*trait) for trait in traits_of(case))
             for case in group.cases

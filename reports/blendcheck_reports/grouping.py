@@ -6,11 +6,11 @@ traits on a run of any size is an AND and a count.
 
 import math
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Iterable, Iterator, Sequence
 
 from .case import Case, Rule
-from .traits import Trait, describe, trait_rank, traits_of
+from .traits import Trait, describe, trait_rank, traits_of, widenings
 from .words import plural, series
 
 STANDINGS = ("new", "flaky", "warning", "known")
@@ -24,6 +24,9 @@ PRICE_OF_A_TRAIT = 3.0
 # Below these, a few scattered failures would share something by chance.
 LEAST_EVIDENCE = 6.0
 LEAST_FAILING_SHARE = 0.1
+# Further traits are worth showing if they are few, and most passing cases lack them.
+MOST_SUSPECTS = 5
+MOST_PASSING_SHARE = 0.25
 # Groups that differ only in one of these are one bug seen in several places.
 PLACES = ("format", "api", "equation", "family")
 
@@ -42,6 +45,9 @@ class Group:
     cases: list[Case]
     # How many passing cases have the shared traits too.
     passing: int = 0
+    # What else all its cases have and few passing ones do, rarest first. A small group
+    # fits several traits equally well, and `shared` may hold a bystander.
+    suspects: list[Trait] = field(default_factory=list)
 
     @property
     def rules(self) -> list[Rule]:
@@ -52,6 +58,10 @@ class Group:
     @property
     def cause(self) -> str:
         return series([describe(key, values) for key, values in self.shared.items()])
+
+    @property
+    def also(self) -> str:
+        return series([describe(key, [value]) for key, value in self.suspects])
 
     @property
     def title(self) -> str:
@@ -122,6 +132,7 @@ def group_failures(cases: Iterable[Case]) -> list[Group]:
         groups += [Group(standing, status, {}, rest) for rest in by_rule.values()]
     for group in groups:
         group.cases.sort(key=Case.badness)
+        group.suspects = _suspects(group, having, passing)
     return sorted(groups, key=lambda g: (STANDINGS.index(g.standing), -len(g.cases)))
 
 
@@ -213,6 +224,21 @@ def _best_cause(
         ranked = sorted(scored, key=lambda matched: -scored[matched][0])
         beam = [(scored[matched][1], matched) for matched in ranked[:BEAM_WIDTH]]
     return best
+
+
+def _suspects(group: Group, having: dict[Trait, int], passing: int) -> list[Trait]:
+    common = set(traits_of(group.cases[0]))
+    for case in group.cases[1:]:
+        common.intersection_update(traits_of(case))
+    passes = {trait: (having.get(trait, 0) & passing).bit_count() for trait in common}
+    said = [(key, value) for key, values in group.shared.items() for value in values]
+    suspects: list[Trait] = []
+    for trait in sorted(common, key=lambda trait: (passes[trait], trait_rank(trait))):
+        is_rare = passes[trait] < MOST_PASSING_SHARE * passing.bit_count()
+        is_said = any(trait in widenings(other) for other in said + suspects)
+        if is_rare and not is_said and trait[0] not in ("name", "api", "family"):
+            suspects.append(trait)
+    return suspects[:MOST_SUSPECTS]
 
 
 def _merge_places(groups: list[Group]) -> list[Group]:

@@ -1,6 +1,7 @@
 """What a case can share with others, and how to say it."""
 
 import re
+from functools import lru_cache
 from typing import Iterator, Sequence
 
 from .case import Case
@@ -12,6 +13,7 @@ ANY = "*"
 FACTOR_KEYS = ("src", "dst", "alpha_src", "alpha_dst")
 # Every draw has these, so having one says nothing.
 ALWAYS_PRESENT = ("format", "pass", "primitive", "shading", "src", "dst", "depth_mask")
+EVENTS = ("write", "clear", "enable", "disable", "change")
 FORMAT_KINDS = {
     "float": re.compile(r"[0-9]f"),
     "signed normalized": re.compile(r"snorm"),
@@ -101,32 +103,39 @@ _ORDER = {key: rank for rank, key in enumerate(PHRASES)}
 def traits_of(case: Case) -> Iterator[Trait]:
     """The recorded traits, and wider ones that a single bug tends to follow."""
     yield from (("api", case.api), ("family", case.family))
-    for key, value in case.traits.items():
-        yield key, value
-        if key not in ALWAYS_PRESENT and (value != "on" or key == "srgb"):
-            yield key, ANY
-        if key in FACTOR_KEYS:
-            yield "factor", value
-            yield f"any_{key[-3:]}", value
-            if value.startswith("one_minus_"):
-                yield "factor_kind", "one_minus"
-            yield from (("factor_input", name) for name in _inputs(value))
+    for trait in case.traits.items():
+        yield from widenings(trait)
     for event in case.events:
         kind, _, detail = event.partition(".")
-        yield kind, detail
-        if kind == "write" and detail not in WRITES:
-            yield kind, "blended"
+        yield from widenings((kind, detail))
     # One draw buffer's format may spoil another buffer.
     yield from (("format", name) for name in case.formats if name != case.format)
-    for kind, pattern in FORMAT_KINDS.items():
-        if pattern.search(case.format):
-            yield "format_kind", kind
     if case.lacks_alpha:
         yield "target", "without alpha"
     # A name often says what no state does, such as `destination_cleared`.
     for word in case.name.split(".")[2:]:
         if word not in case.traits.values():
             yield "name", word
+
+
+@lru_cache(maxsize=4096)
+def widenings(trait: Trait) -> tuple[Trait, ...]:
+    """A recorded trait, and the wider ones that follow from it."""
+    key, value = trait
+    traits = [trait]
+    if key not in ALWAYS_PRESENT + EVENTS and (value != "on" or key == "srgb"):
+        traits.append((key, ANY))
+    if key in FACTOR_KEYS:
+        traits += [("factor", value), (f"any_{key[-3:]}", value)]
+        if value.startswith("one_minus_"):
+            traits.append(("factor_kind", "one_minus"))
+        traits += [("factor_input", name) for name in _inputs(value)]
+    if key == "write" and value not in WRITES:
+        traits.append((key, "blended"))
+    if key == "format":
+        kinds = (kind for kind, names in FORMAT_KINDS.items() if names.search(value))
+        traits += [("format_kind", kind) for kind in kinds]
+    return tuple(traits)
 
 
 def _inputs(factor: str) -> Iterator[str]:

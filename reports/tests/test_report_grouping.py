@@ -137,6 +137,23 @@ def test_the_title_says_when_reads_hide_every_failure():
     assert title_of([hidden, hidden, {"events": ["enable.fog"]}]).endswith("draws")
 
 
+def test_what_else_sets_a_group_apart_is_listed_once_and_rarest_first():
+    traits = {"format": "rgba8", "fog": "exp", "depth_func": "less", "dst": "one"}
+    records = [
+        synthetic.failed(synthetic.case(f"gl.blend.bad{n}", traits=traits))
+        for n in range(3)
+    ]
+    records.append(synthetic.case("gl.blend.ok", traits={"depth_func": "less"}))
+    [group] = group_failures(map(Case.from_record, [*RECORDS, *records]))
+    assert group.cause == "EXP fog"
+    assert group.also == "the depth function LESS and ONE as the destination factor"
+
+
+def test_what_most_passing_cases_have_is_no_suspect():
+    [group] = groups_of(has(src="src_alpha_saturate"))
+    assert group.suspects == []
+
+
 def test_scattered_failures_get_no_invented_cause():
     names = {record["name"] for record in random.Random(2).sample(RECORDS, 12)}
     [group] = groups_of(lambda record: record["name"] in names)

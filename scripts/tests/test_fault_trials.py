@@ -82,3 +82,10 @@ def test_a_heading_may_widen_the_factor_but_not_change_its_side(key, pointing):
     trial = trial_of([], [], cause="src=one")
     trial.groups = [Group("new", "Fail", {key: ["one"]}, [case("a", "Fail")])]
     assert trial.pointing == pointing
+
+
+def test_a_cause_under_the_heading_counts_apart():
+    trial = trial_of([], [], cause="fog")
+    cases = [case("a", "Fail", fog="exp")]
+    trial.groups = [Group("new", "Fail", {}, cases, suspects=[("fog", "exp")])]
+    assert trial.pointing == "also"
